@@ -1,0 +1,82 @@
+// Argument checks. Each takes the procedure and the argument's position, and returns the argument.
+import { isExactRational, isNumber, isRecnum } from "../values/brand.js";
+import type { ExactRational, Real, SchemeNumber } from "../values/types.js";
+import { badRange, wrongType } from "./signal.js";
+
+/** Refuses extra arguments, which is how an index from `map` or `reduce` gives itself away. */
+export function checkArity(procedure: string, count: number, most: number): void {
+  if (count > most) throw wrongType(procedure, 0, BigInt(count), `at most ${most} arguments`);
+}
+
+export function checkNumber(procedure: string, position: number, value: unknown): SchemeNumber {
+  if (isNumber(value)) return value;
+  throw wrongType(procedure, position, value, "a number");
+}
+
+/** A recnum whose imaginary part is an inexact zero counts as its real part. */
+export function checkReal(procedure: string, position: number, value: unknown): Real {
+  if (typeof value === "number" || isExactRational(value)) return value;
+  if (isRecnum(value) && value.imag === 0) return value.real;
+  throw wrongType(procedure, position, value, "a real number");
+}
+
+export function checkExact(procedure: string, position: number, value: unknown): ExactRational {
+  if (isExactRational(value)) return value;
+  const expected = "an exact rational (write 3n, ratio(1, 3) or exactDecimal(0.1))";
+  throw wrongType(procedure, position, value, expected);
+}
+
+export function checkBigint(procedure: string, position: number, value: unknown): bigint {
+  if (typeof value === "bigint") return value;
+  const hint = Number.isSafeInteger(value) ? ` (write ${value}n)` : "";
+  throw wrongType(procedure, position, value, `an exact integer${hint}`);
+}
+
+/** A radix, width or count of digits. These may be written as either kind of integer. */
+export function checkCount(
+  procedure: string,
+  position: number,
+  value: unknown,
+  noun: string,
+  least: number,
+  most = Infinity,
+): number {
+  const isInteger = typeof value === "bigint" || Number.isInteger(value);
+  const count = isInteger ? Number(value) : NaN;
+  if (count >= least && count <= most) return count;
+  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  const expected = `${noun}, an integer${least === -Infinity ? "" : ` ${range}`}`;
+  throw (isInteger ? badRange : wrongType)(procedure, position, value, expected);
+}
+
+export function checkChoice<const Choice>(
+  procedure: string,
+  position: number,
+  value: unknown,
+  noun: string,
+  choices: readonly Choice[],
+): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  const expected = `${noun} to be ${choices.map((choice) => JSON.stringify(choice)).join(" or ")}`;
+  const signal = typeof value === typeof choices[0] ? badRange : wrongType;
+  throw signal(procedure, position, value, expected);
+}
+
+/** An options object, or nothing. A misspelt option is refused, so it cannot be ignored. */
+export function checkOptions<const Key extends string>(
+  procedure: string,
+  position: number,
+  value: unknown,
+  keys: readonly Key[],
+): { readonly [key in Key]?: unknown } {
+  if (value === undefined) return {};
+  if (typeof value !== "object" || !value || Array.isArray(value) || isNumber(value)) {
+    throw wrongType(procedure, position, value, "an options object");
+  }
+  for (const key in value) checkChoice(procedure, position, key, "an option", keys);
+  return value;
+}
+
+export function checkFunction(procedure: string, position: number, value: unknown): void {
+  if (typeof value !== "function") throw wrongType(procedure, position, value, "a function");
+}

@@ -1,0 +1,45 @@
+/** Where an error arose. */
+export interface Fault {
+  /** The function that was called; its Scheme name if it was called through `numtower/scheme`. */
+  readonly procedure: string;
+  /** The argument at fault, if one is. */
+  readonly argument?: unknown;
+  /** That argument's position, counted from 1. */
+  readonly position?: number;
+}
+
+/** An argument is not a number, or not the kind that is needed. */
+export class WrongTypeArgumentError extends TypeError implements Fault {
+  /** Tells the errors apart, also across two loaded copies of the package. */
+  readonly condition = "wrong-type-argument";
+  declare readonly procedure: string;
+  declare readonly argument?: unknown;
+  declare readonly position?: number;
+}
+
+/** An argument is of the right kind, but its value is impossible. */
+export class BadRangeArgumentError extends RangeError implements Fault {
+  /** Tells the errors apart, also across two loaded copies of the package. */
+  readonly condition = "bad-range-argument";
+  declare readonly procedure: string;
+  declare readonly argument?: unknown;
+  declare readonly position?: number;
+}
+
+/** A division by exact zero, or an integer division by any zero. */
+export class DivideByZeroError extends RangeError implements Fault {
+  /** Tells the errors apart, also across two loaded copies of the package. */
+  readonly condition = "divide-by-zero";
+  declare readonly procedure: string;
+  declare readonly argument?: unknown;
+  declare readonly position?: number;
+}
+
+/** A request is past one of the library's limits. It is refused before the work starts. */
+export class ImplementationRestrictionError extends RangeError implements Fault {
+  /** Tells the errors apart, also across two loaded copies of the package. */
+  readonly condition = "implementation-restriction";
+  declare readonly procedure: string;
+  declare readonly argument?: unknown;
+  declare readonly position?: number;
+}

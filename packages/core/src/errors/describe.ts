@@ -1,0 +1,21 @@
+import { bitLength } from "../integer/bits.js";
+import { isRatnum, isRecnum } from "../values/brand.js";
+
+const LONGEST_STRING = 40;
+const LONGEST_INTEGER_BITS = 133;
+
+/** A short description of any value. It runs none of the value's code and is quick at any size. */
+export function describe(value: unknown): string {
+  if (typeof value === "bigint") {
+    const bits = bitLength(value);
+    return bits > LONGEST_INTEGER_BITS ? `${value < 0n ? "-" : ""}<${bits} bits>` : `${value}`;
+  }
+  if (typeof value === "number") return `the flonum ${value}`;
+  if (typeof value === "string") {
+    return JSON.stringify(value.slice(0, LONGEST_STRING)) + (value[LONGEST_STRING] ? "..." : "");
+  }
+  if (isRatnum(value)) return `${describe(value.numerator)}/${describe(value.denominator)}`;
+  if (isRecnum(value)) return `a complex number (${describe(value.real)}, ${describe(value.imag)})`;
+  if (Array.isArray(value)) return "an array";
+  return Object(value) === value ? `a value of type ${typeof value}` : String(value);
+}

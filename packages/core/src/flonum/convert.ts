@@ -1,0 +1,44 @@
+// Conversions between exact reals and flonums.
+import { badRange } from "../errors/signal.js";
+import { trailingZeros } from "../integer/bits.js";
+import { denominatorOf, fromCoprime, numeratorOf, SmallRatnum } from "../values/ratnum.js";
+import type { ExactRational, Real } from "../values/types.js";
+import { decompose } from "./bits.js";
+import { quotientToFlonum } from "./round.js";
+
+/** The nearest flonum; an infinity past the largest. */
+export function nearestFlonum(x: Real): number {
+  if (typeof x !== "object") return Number(x);
+  return x instanceof SmallRatnum ? x.n / x.d : quotientToFlonum(x.numerator, x.denominator);
+}
+
+/** The exact value of a finite real. */
+export function exactValue(x: Real): ExactRational {
+  if (typeof x !== "number") return x;
+  if (Number.isInteger(x)) return BigInt(x);
+  const [integer, exponent] = decompose(x);
+  const zeros = trailingZeros(integer);
+  return fromCoprime(integer >> BigInt(zeros), 1n << BigInt(-exponent - zeros));
+}
+
+/** `x` as a flonum if one has exactly its value, and otherwise `x` unchanged. */
+export function asFlonum(x: Real): Real {
+  if (typeof x === "number") return x;
+  const nearest = nearestFlonum(x);
+  if (typeof x === "bigint" && Number.isSafeInteger(nearest)) return nearest;
+  if (!Number.isFinite(nearest)) return x;
+  const back = exactValue(nearest);
+  const isSame = numeratorOf(back) === numeratorOf(x) && denominatorOf(back) === denominatorOf(x);
+  return isSame ? nearest : x;
+}
+
+/** False for infinities and NaN. */
+export function isFiniteReal(x: Real): boolean {
+  return typeof x !== "number" || Number.isFinite(x);
+}
+
+/** The exact value of a real, or a bad-range error if it has none. */
+export function checkFinite(procedure: string, position: number, x: Real): ExactRational {
+  if (isFiniteReal(x)) return exactValue(x);
+  throw badRange(procedure, position, x, "a finite number");
+}

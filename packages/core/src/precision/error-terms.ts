@@ -1,0 +1,32 @@
+// What a flonum sum or product loses to rounding, exactly (Knuth's two-sum, Dekker's product).
+
+/** 2^-450 and 2^450: between them a product and its error term neither overflow nor underflow. */
+const LEAST_MODERATE = 3.4395525670743494e-136;
+const MOST_MODERATE = 2.9073548971824276e135;
+
+/** 2^27 + 1, which splits a double into two halves of 26 bits. */
+const SPLITTER = 134217729;
+
+/** Whether `x` is a flonum that is zero or far from both ends of the range. */
+export function isModerate(x: unknown): x is number {
+  if (typeof x !== "number") return false;
+  const size = Math.abs(x);
+  return size < MOST_MODERATE && (size > LEAST_MODERATE || size === 0);
+}
+
+/** (a + b) - sum, where `sum` is the rounded a + b. */
+export function sumError(a: number, b: number, sum: number): number {
+  const bShare = sum - a;
+  return a - (sum - bShare) + (b - bShare);
+}
+
+/** a · b - product, where `product` is the rounded a · b. */
+export function productError(a: number, b: number, product: number): number {
+  const aScaled = a * SPLITTER;
+  const aHigh = aScaled - (aScaled - a);
+  const aLow = a - aHigh;
+  const bScaled = b * SPLITTER;
+  const bHigh = bScaled - (bScaled - b);
+  const bLow = b - bHigh;
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}

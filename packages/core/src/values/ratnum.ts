@@ -1,0 +1,83 @@
+// The two ways a ratnum stores itself. Which one a value gets depends on the value alone, so equal
+// ratnums have equal fields. Another copy of this package reads only the public getters.
+import { quotientToFlonum } from "../flonum/round.js";
+import { Boxed } from "./boxed.js";
+import type { ExactRational, Ratnum } from "./types.js";
+
+/** Integers below 2^30 are unboxed in every build of V8, with or without pointer compression. */
+const SMALL_LIMIT = 0x4000_0000;
+
+
+abstract class BoxedRatnum extends Boxed<"Ratnum"> implements Ratnum {
+  abstract get numerator(): bigint;
+  abstract get denominator(): bigint;
+
+  protected get kind(): "Ratnum" {
+    return "Ratnum";
+  }
+
+  protected toFlonum(): number {
+    return quotientToFlonum(this.numerator, this.denominator);
+  }
+
+  toString(): string {
+    return `${this.numerator}/${this.denominator}`;
+  }
+}
+
+export class SmallRatnum extends BoxedRatnum {
+  constructor(
+    readonly n: number,
+    readonly d: number,
+  ) {
+    super();
+  }
+
+  get numerator(): bigint {
+    return BigInt(this.n);
+  }
+
+  get denominator(): bigint {
+    return BigInt(this.d);
+  }
+}
+
+class BigRatnum extends BoxedRatnum {
+  constructor(
+    readonly n: bigint,
+    readonly d: bigint,
+  ) {
+    super();
+  }
+
+  get numerator(): bigint {
+    return this.n;
+  }
+
+  get denominator(): bigint {
+    return this.d;
+  }
+}
+
+/** n/d, for coprime n and d > 0. */
+export function fromCoprime(n: bigint, d: bigint): ExactRational {
+  if (d === 1n) return n;
+  return d < 0x4000_0000n && n < 0x4000_0000n && n > -0x4000_0000n
+    ? new SmallRatnum(Number(n) | 0, Number(d) | 0)
+    : new BigRatnum(n, d);
+}
+
+/** n/d, for coprime safe integers n and d > 0. */
+export function fromCoprimeNumbers(n: number, d: number): ExactRational {
+  return d > 1 && d < SMALL_LIMIT && Math.abs(n) < SMALL_LIMIT
+    ? new SmallRatnum(n | 0, d | 0)
+    : fromCoprime(BigInt(n), BigInt(d));
+}
+
+export function numeratorOf(q: ExactRational): bigint {
+  return typeof q === "bigint" ? q : q.numerator;
+}
+
+export function denominatorOf(q: ExactRational): bigint {
+  return typeof q === "bigint" ? 1n : q.denominator;
+}

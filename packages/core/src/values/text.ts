@@ -1,0 +1,21 @@
+// The default printed forms, which `String(z)` shares with the format package.
+import type { Real, Recnum } from "./types.js";
+
+/** The shortest decimal that reads back as `x`, always with a point. */
+export function flonumText(x: number): string {
+  const size = Math.abs(x);
+  if (size >= 1 && size < 1e21) return Number.isInteger(x) ? `${x}.` : `${x}`;
+  if (size >= 1e-6 && size < 1) return x < 0 ? `-${`${size}`.slice(1)}` : `${x}`.slice(1);
+  if (x === 0) return Object.is(x, 0) ? "0." : "-0.";
+  if (size === Infinity) return x < 0 ? "-inf.0" : "+inf.0";
+  if (Number.isNaN(x)) return "+nan.0";
+  const text = size < 1 ? `${x}` : `${x}`.replace("+", "");
+  return text.includes(".") ? text : text.replace("e", ".e");
+}
+
+/** `a+bi`, leaving out a real part of positive zero and an exact unit before the `i`. */
+export function rectangularText({ real, imag }: Recnum, partText: (part: Real) => string): string {
+  const realText = real === 0n || Object.is(real, 0) ? "" : partText(real);
+  const imagText = imag === 1n ? "" : imag === -1n ? "-" : partText(imag);
+  return `${realText}${/^[+-]/.test(imagText) ? "" : "+"}${imagText}i`;
+}
