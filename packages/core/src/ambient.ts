@@ -12,7 +12,11 @@ export function ambientCell<Value>(name: string): Cell<Value> {
 }
 
 /** Scheme's `fluid-let`: binds the cell while `body` runs, and restores it even on a throw. */
-export function fluidLet<Value, Result>(cell: Cell<Value>, value: Value, body: () => Result): Result {
+export function fluidLet<Value, Result>(
+  cell: Cell<Value>,
+  value: Value,
+  body: () => Result,
+): Result {
   const outer = cell.value;
   cell.value = value;
   try {

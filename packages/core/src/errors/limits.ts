@@ -6,7 +6,12 @@ const MAX_CHARACTERS = 10_000_000;
 export const MAX_DIGITS = 1_000_000;
 
 /** `bits` is the size of the power or shift that `argument` asks for. */
-export function limitBits(procedure: string, position: number, argument: unknown, bits: number): void {
+export function limitBits(
+  procedure: string,
+  position: number,
+  argument: unknown,
+  bits: number,
+): void {
   if (bits <= MAX_BITS) return;
   throw pastLimit(procedure, position, argument, "a result within the limit of 2^28 bits");
 }
@@ -18,7 +23,12 @@ export function limitText(procedure: string, argument: unknown, length: number):
 }
 
 /** `count` is an exact decimal exponent, or a number of digits that must be written out. */
-export function limitDigits(procedure: string, position: number, argument: unknown, count: number): void {
+export function limitDigits(
+  procedure: string,
+  position: number,
+  argument: unknown,
+  count: number,
+): void {
   if (Math.abs(count) <= MAX_DIGITS) return;
   const expected = "an exponent or count of digits within the limit of 1 million";
   throw pastLimit(procedure, position, argument, expected);

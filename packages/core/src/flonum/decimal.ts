@@ -9,5 +9,8 @@ export function shortestDecimal(x: number): Decimal {
   if (x === 0) return { digits: "", point: 0 };
   const text = Math.abs(x).toExponential();
   const marker = text.lastIndexOf("e");
-  return { digits: text.charAt(0) + text.slice(2, marker), point: Number(text.slice(marker + 1)) + 1 };
+  return {
+    digits: text.charAt(0) + text.slice(2, marker),
+    point: Number(text.slice(marker + 1)) + 1,
+  };
 }

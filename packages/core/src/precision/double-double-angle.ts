@@ -24,7 +24,8 @@ export function doubleDoubleAngle(y: number, x: number): DoubleDouble {
   const bottom = run + anchor * rise;
   const u = top / bottom;
   const back = u * bottom;
-  const rest = top - back - productError(u, bottom, back) - u * sumError(run, anchor * rise, bottom);
+  const rest =
+    top - back - productError(u, bottom, back) - u * sumError(run, anchor * rise, bottom);
   const tail = rest / bottom + u * oddSeriesTail(-u * u) + (ANCHOR_ERRORS[index] as number);
   const octant = DoubleDouble.sum(ANCHOR_ANGLES[index] as number, u);
 

@@ -1,6 +1,6 @@
 // Numbers held as the unevaluated sum of two flonums (Dekker, 1971). Arithmetic keeps about 104
 // bits; `expm1` and the logarithms keep about 57, enough to round to a flonum within 0.6 ulp.
-import { exponentOf, powerOfTwo } from "../flonum/bits.js";
+import { exponentOf, powerOfTwo, scale } from "../flonum/bits.js";
 import { productError, sumError } from "./error-terms.js";
 import type { Extended } from "./extended.js";
 
@@ -29,6 +29,10 @@ export class DoubleDouble implements Extended<DoubleDouble> {
   static sum(a: number, b: number): DoubleDouble {
     const sum = a + b;
     return new DoubleDouble(sum, sumError(a, b, sum));
+  }
+
+  like(x: number): DoubleDouble {
+    return DoubleDouble.of(x);
   }
 
   plus(other: DoubleDouble | number): DoubleDouble {
@@ -72,13 +76,17 @@ export class DoubleDouble implements Extended<DoubleDouble> {
     const r = this.minus(new DoubleDouble(Math.LN2, LN2_LOW).times(k));
     let tail = 0;
     for (let n = 15; n > 2; n--) tail = (r.hi / n) * (1 + tail);
-    const reduced = r.times(r).times(DoubleDouble.sum(0.5, tail / 2)).plus(r);
+    const reduced = r
+      .times(r)
+      .times(DoubleDouble.sum(0.5, tail / 2))
+      .plus(r);
     return reduced.times(powerOfTwo(k)).plus(DoubleDouble.sum(powerOfTwo(k), -1));
   }
 
+  /** For any positive finite number. */
   log(): DoubleDouble {
     const k = exponentOf(this.hi * Math.SQRT2);
-    const reduced = this.times(powerOfTwo(-k)).minus(1).log1p();
+    const reduced = new DoubleDouble(scale(this.hi, -k), scale(this.lo, -k)).minus(1).log1p();
     return new DoubleDouble(Math.LN2, LN2_LOW).times(k).plus(reduced);
   }
 

@@ -3,6 +3,7 @@
  * `DoubleDouble` serves moderate flonums quickly, and `Wide` serves everything else.
  */
 export interface Extended<Self> {
+  like(x: number): Self;
   plus(other: Self | number): Self;
   minus(other: Self | number): Self;
   times(other: Self | number): Self;

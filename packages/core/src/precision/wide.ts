@@ -72,7 +72,8 @@ export class Wide implements Extended<Wide> {
     const [integer, exponent] =
       small.order < floor ? [BigInt(small.sign), floor] : [small.integer, small.exponent];
     const unit = Math.min(large.exponent, exponent);
-    const sum = (large.integer << BigInt(large.exponent - unit)) + (integer << BigInt(exponent - unit));
+    const sum =
+      (large.integer << BigInt(large.exponent - unit)) + (integer << BigInt(exponent - unit));
     return new Wide(sum, unit, this.precision);
   }
 

@@ -7,7 +7,6 @@ import type { ExactRational, Ratnum } from "./types.js";
 /** Integers below 2^30 are unboxed in every build of V8, with or without pointer compression. */
 const SMALL_LIMIT = 0x4000_0000;
 
-
 abstract class BoxedRatnum extends Boxed<"Ratnum"> implements Ratnum {
   abstract get numerator(): bigint;
   abstract get denominator(): bigint;

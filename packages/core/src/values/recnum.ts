@@ -18,7 +18,9 @@ abstract class BoxedRecnum<Part extends Real> extends Boxed<"Recnum"> implements
   }
 
   toString(): string {
-    return rectangularText(this, (part) => (typeof part === "number" ? flonumText(part) : `${part}`));
+    return rectangularText(this, (part) =>
+      typeof part === "number" ? flonumText(part) : `${part}`,
+    );
   }
 }
 

@@ -1,0 +1,29 @@
+// Sums and products of fractions in lowest terms (Knuth, TAOCP 4.5.1).
+//
+// Reducing (ad + bc)/bd afterwards would take a gcd of two double-length numbers. Instead let
+// g = gcd(b, d) and t = a(d/g) + c(b/g), so that the sum is t / ((b/g)·d). No factor of b/g or of d/g
+// can divide t, so only h = gcd(t, g) is left to cancel, and g is usually small or 1.
+//
+// In a product, a is already coprime to b and c to d, so only the cross pairs can cancel.
+import { bigintGcd, type ExactRational, fromCoprime } from "@numtower/core/internal";
+
+/** a/b + c/d. */
+export function addBig(a: bigint, b: bigint, c: bigint, d: bigint): ExactRational {
+  const g = b === 1n || d === 1n ? 1n : bigintGcd(b, d);
+  if (g === 1n) return fromCoprime(a * d + c * b, b * d);
+  const bShare = b / g;
+  const t = a * (d / g) + c * bShare;
+  const h = bigintGcd(t, g);
+  return fromCoprime(cancel(t, h), bShare * cancel(d, h));
+}
+
+/** a/b · c/d. */
+export function multiplyBig(a: bigint, b: bigint, c: bigint, d: bigint): ExactRational {
+  const g = d === 1n ? d : bigintGcd(a, d);
+  const h = b === 1n ? b : bigintGcd(c, b);
+  return fromCoprime(cancel(a, g) * cancel(c, h), cancel(b, h) * cancel(d, g));
+}
+
+function cancel(n: bigint, factor: bigint): bigint {
+  return factor === 1n ? n : n / factor;
+}

@@ -1,0 +1,119 @@
+import {
+  checkAll,
+  checkArity,
+  checkExact,
+  denominatorOf,
+  type ExactRational,
+  isChain,
+  numeratorOf,
+  SmallRatnum,
+  WORD_LIMIT,
+} from "@numtower/core/internal";
+
+/** A number with the sign of x - y. */
+function difference(procedure: string, x: unknown, y: unknown): number {
+  if (x instanceof SmallRatnum && y instanceof SmallRatnum) {
+    // Rounding is monotonic, so cross products that differ as doubles are in the right order.
+    const left = x.n * y.d;
+    const right = y.n * x.d;
+    if (left !== right || Math.abs(left) <= WORD_LIMIT) return left - right;
+  }
+  return bigDifference(checkExact(procedure, 1, x), checkExact(procedure, 2, y));
+}
+
+function bigDifference(x: ExactRational, y: ExactRational): number {
+  const left = typeof y === "bigint" ? numeratorOf(x) : numeratorOf(x) * denominatorOf(y);
+  const right = typeof x === "bigint" ? numeratorOf(y) : numeratorOf(y) * denominatorOf(x);
+  return Number(left > right) - Number(left < right);
+}
+
+function relation(
+  procedure: string,
+  holds: (sign: number) => boolean,
+): (...operands: ExactRational[]) => boolean {
+  const holdsBetween = (x: unknown, y: unknown) => holds(difference(procedure, x, y));
+  return function (x, y) {
+    if (arguments.length === 2) return holdsBetween(x, y);
+    return isChain(checkAll(procedure, checkExact, 1, ...arguments), holdsBetween);
+  };
+}
+
+/**
+ * -1, 0 or 1 as `x` is below, equal to or above `y`. Pass it to `sort`.
+ *
+ * @throws `wrong-type-argument` unless both are exact rationals.
+ * @example
+ * [1n, ratio(1, 2), ratio(1, 3)].sort(rational.compare); // => [1/3, 1/2, 1n]
+ */
+export function compare(x: ExactRational, y: ExactRational): -1 | 0 | 1 {
+  checkArity("compare", arguments.length, 2);
+  const sign = difference("compare", x, y);
+  return (Number(sign > 0) - Number(sign < 0)) as -1 | 0 | 1;
+}
+
+/**
+ * Whether all operands are equal.
+ *
+ * @throws `wrong-type-argument` unless every operand is an exact rational.
+ * @example
+ * rational.equal(ratio(1, 2), ratio(2, 4)); // => true
+ */
+export const equal = /* @__PURE__ */ relation("equal", (sign) => sign === 0);
+
+/**
+ * Whether the operands are strictly increasing.
+ *
+ * @throws `wrong-type-argument` unless every operand is an exact rational.
+ * @example
+ * rational.lessThan(0n, ratio(1, 2), 1n); // => true
+ */
+export const lessThan = /* @__PURE__ */ relation("lessThan", (sign) => sign < 0);
+
+/**
+ * Whether the operands are strictly decreasing.
+ *
+ * @throws `wrong-type-argument` unless every operand is an exact rational.
+ * @example
+ * rational.greaterThan(ratio(1, 2), ratio(1, 3)); // => true
+ */
+export const greaterThan = /* @__PURE__ */ relation("greaterThan", (sign) => sign > 0);
+
+/**
+ * Whether the operands never decrease.
+ *
+ * @throws `wrong-type-argument` unless every operand is an exact rational.
+ * @example
+ * rational.lessOrEqual(1n, 1n, ratio(3, 2)); // => true
+ */
+export const lessOrEqual = /* @__PURE__ */ relation("lessOrEqual", (sign) => sign <= 0);
+
+/**
+ * Whether the operands never increase.
+ *
+ * @throws `wrong-type-argument` unless every operand is an exact rational.
+ * @example
+ * rational.greaterOrEqual(ratio(1, 3), ratio(1, 2)); // => false
+ */
+export const greaterOrEqual = /* @__PURE__ */ relation("greaterOrEqual", (sign) => sign >= 0);
+
+/**
+ * The largest operand.
+ *
+ * @throws `wrong-type-argument` unless every operand is an exact rational.
+ * @example
+ * rational.max(ratio(2, 3), ratio(3, 5)); // => 2/3
+ */
+export function max(...operands: ExactRational[]): ExactRational {
+  return checkAll("max", checkExact, 1, ...operands).reduce((x, y) => (compare(x, y) < 0 ? y : x));
+}
+
+/**
+ * The smallest operand.
+ *
+ * @throws `wrong-type-argument` unless every operand is an exact rational.
+ * @example
+ * rational.min(ratio(2, 3), ratio(3, 5)); // => 3/5
+ */
+export function min(...operands: ExactRational[]): ExactRational {
+  return checkAll("min", checkExact, 1, ...operands).reduce((x, y) => (compare(x, y) > 0 ? y : x));
+}

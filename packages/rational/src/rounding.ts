@@ -1,0 +1,82 @@
+import {
+  badRange,
+  checkArity,
+  checkExact,
+  checkRoundingMode,
+  denominatorOf,
+  type ExactRational,
+  numeratorOf,
+  type RoundingMode,
+  roundedQuotient,
+} from "@numtower/core/internal";
+import { multiply } from "./arithmetic.js";
+
+function rounding(procedure: string, mode: RoundingMode): (x: ExactRational) => bigint {
+  return (x) => {
+    const q = checkExact(procedure, 1, x);
+    return typeof q === "bigint" ? q : roundedQuotient(q.numerator, q.denominator, mode);
+  };
+}
+
+/**
+ * The largest integer not above `x`.
+ *
+ * @throws `wrong-type-argument` unless `x` is an exact rational.
+ * @example
+ * rational.floor(ratio(-7, 2)); // => -4n
+ */
+export const floor = /* @__PURE__ */ rounding("floor", "floor");
+
+/**
+ * The smallest integer not below `x`.
+ *
+ * @throws `wrong-type-argument` unless `x` is an exact rational.
+ * @example
+ * rational.ceiling(ratio(-7, 2)); // => -3n
+ */
+export const ceiling = /* @__PURE__ */ rounding("ceiling", "ceil");
+
+/**
+ * `x` without its fractional part.
+ *
+ * @throws `wrong-type-argument` unless `x` is an exact rational.
+ * @example
+ * rational.truncate(ratio(-7, 2)); // => -3n
+ */
+export const truncate = /* @__PURE__ */ rounding("truncate", "trunc");
+
+/**
+ * The nearest integer; the even one on a tie.
+ *
+ * @throws `wrong-type-argument` unless `x` is an exact rational.
+ * @example
+ * rational.round(ratio(5, 2)); // => 2n
+ */
+export const round = /* @__PURE__ */ rounding("round", "halfEven");
+
+/**
+ * Rounds `x` to a multiple of `step`, in a mode of `Intl.NumberFormat` (`"halfExpand"` by default).
+ *
+ * @throws `wrong-type-argument` unless `x` and `step` are exact rationals.
+ * @throws `bad-range-argument` if the step is not positive or the mode is unknown.
+ * @example
+ * roundToStep(exactDecimal(1.025), exactDecimal(0.05)); // => 21/20
+ * roundToStep(ratio(1, 3), ratio(1, 8), "floor"); // => 1/4
+ */
+export function roundToStep(
+  x: ExactRational,
+  step: ExactRational,
+  mode?: RoundingMode,
+): ExactRational {
+  checkArity("roundToStep", arguments.length, 3);
+  checkExact("roundToStep", 1, x);
+  if (numeratorOf(checkExact("roundToStep", 2, step)) <= 0n) {
+    throw badRange("roundToStep", 2, step, "a positive step");
+  }
+  const steps = roundedQuotient(
+    numeratorOf(x) * denominatorOf(step),
+    denominatorOf(x) * numeratorOf(step),
+    checkRoundingMode("roundToStep", 3, mode),
+  );
+  return multiply(steps, step);
+}
