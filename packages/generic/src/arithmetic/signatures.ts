@@ -1,0 +1,38 @@
+// Overloads that several functions share. Each says as much as is true of the result.
+import type { ExactRational, Real, SchemeNumber } from "@numtower/core/internal";
+
+/**
+ * A variadic operation: exact operands give an exact result, and a flonum makes it a flonum.
+ *
+ * @typeParam Widest - The result when nothing is known about the operands.
+ * @typeParam Whole - The result for bigints.
+ */
+export interface Arithmetic<Widest = SchemeNumber, Whole = bigint> {
+  (...operands: bigint[]): Whole;
+  (...operands: ExactRational[]): ExactRational;
+  (first: number, ...rest: Real[]): number;
+  (first: Real, second: number, ...rest: Real[]): number;
+  (...operands: Real[]): Real;
+  (...operands: SchemeNumber[]): Widest;
+}
+
+/**
+ * A function of one number that keeps its kind.
+ *
+ * @typeParam Widest - The result when nothing is known about the argument.
+ */
+export interface KindKeeping<Widest = SchemeNumber> {
+  (x: bigint): bigint;
+  (x: ExactRational): ExactRational;
+  (x: number): number;
+  (x: Real): Real;
+  (z: SchemeNumber): Widest;
+}
+
+/** A function of an iterable: exact values give an exact result. */
+export interface Aggregate {
+  (values: Iterable<bigint>): bigint;
+  (values: Iterable<ExactRational>): ExactRational;
+  (values: Iterable<Real>): Real;
+  (values: Iterable<SchemeNumber>): SchemeNumber;
+}

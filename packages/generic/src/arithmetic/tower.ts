@@ -1,0 +1,87 @@
+// The four operations on any two numbers. A real operand is never given an imaginary part, so that
+// it cannot disturb an infinity or the sign of a zero in the other operand.
+import {
+  divideByZero,
+  exactValue,
+  InexactRecnum,
+  isRecnum,
+  nearestFlonum,
+  type Real,
+  rectangular,
+  type SchemeNumber,
+} from "@numtower/core/internal";
+import { areFinite, isExactNumber, negateReal, partsOf, signOf } from "../parts.js";
+import { divideInexact, multiplyInexact } from "./inexact-complex.js";
+import { addReals, convertsWell, divideReals, multiplyReals, subtractReals } from "./real.js";
+
+type Parts<Part> = [a: Part, b: Part, c: Part, d: Part];
+
+export function negateNumber(z: SchemeNumber): SchemeNumber {
+  return isRecnum(z) ? rectangular(negateReal(z.real), negateReal(z.imag)) : negateReal(z);
+}
+
+export function addNumbers(z: SchemeNumber, w: SchemeNumber): SchemeNumber {
+  if (!isRecnum(z)) return isRecnum(w) ? rectangular(addReals(z, w.real), w.imag) : addReals(z, w);
+  if (!isRecnum(w)) return rectangular(addReals(z.real, w), z.imag);
+  return rectangular(addReals(z.real, w.real), addReals(z.imag, w.imag));
+}
+
+export function subtractNumbers(z: SchemeNumber, w: SchemeNumber): SchemeNumber {
+  if (!isRecnum(w))
+    return isRecnum(z) ? rectangular(subtractReals(z.real, w), z.imag) : subtractReals(z, w);
+  if (!isRecnum(z)) return rectangular(subtractReals(z, w.real), negateReal(w.imag));
+  return rectangular(subtractReals(z.real, w.real), subtractReals(z.imag, w.imag));
+}
+
+export function multiplyNumbers(z: SchemeNumber, w: SchemeNumber): SchemeNumber {
+  if (!isRecnum(w)) {
+    return isRecnum(z)
+      ? rectangular(multiplyReals(z.real, w), multiplyReals(z.imag, w))
+      : multiplyReals(z, w);
+  }
+  return isRecnum(z) ? combineComplex(z, w, multiplyExact, multiplyInexact) : multiplyNumbers(w, z);
+}
+
+/** `position` is that of `w` among the caller's arguments. */
+export function divideNumbers(z: SchemeNumber, w: SchemeNumber, position = 2): SchemeNumber {
+  if (w === 0n) throw divideByZero("divide", position, w);
+  if (isRecnum(w)) return combineComplex(z, w, divideExact, divideInexact);
+  return isRecnum(z)
+    ? rectangular(divideReals(z.real, w), divideReals(z.imag, w))
+    : divideReals(z, w);
+}
+
+function multiplyExact(...[a, b, c, d]: Parts<Real>): [Real, Real] {
+  return [
+    subtractReals(multiplyReals(a, c), multiplyReals(b, d)),
+    addReals(multiplyReals(a, d), multiplyReals(b, c)),
+  ];
+}
+
+function divideExact(...[a, b, c, d]: Parts<Real>): [Real, Real] {
+  const norm = addReals(multiplyReals(c, c), multiplyReals(d, d));
+  const [real, imag] = multiplyExact(a, b, c, negateReal(d));
+  return [divideReals(real, norm), divideReals(imag, norm)];
+}
+
+/** The rule of contagion for reals, applied to a complex product or quotient as a whole. */
+function combineComplex(
+  z: SchemeNumber,
+  w: SchemeNumber,
+  exact: (...parts: Parts<Real>) => [Real, Real],
+  inexact: (...parts: Parts<number>) => InexactRecnum,
+): SchemeNumber {
+  const parts: Parts<Real> = [...partsOf(z), ...partsOf(w)];
+  if (isExactNumber(z) && isExactNumber(w)) return rectangular(...exact(...parts));
+  const nearest = parts.map(nearestFlonum) as Parts<number>;
+  if (parts.every((part, i) => convertsWell(part, nearest[i] as number)))
+    return inexact(...nearest);
+  const [x, y] = partsOf(isExactNumber(z) ? w : z);
+  if (!areFinite(x, y) || (x === 0 && y === 0)) {
+    return inexact(
+      ...(parts.map((part) => (typeof part === "number" ? part : signOf(part))) as Parts<number>),
+    );
+  }
+  const [real, imag] = exact(...(parts.map(exactValue) as Parts<Real>));
+  return new InexactRecnum(nearestFlonum(real), nearestFlonum(imag));
+}

@@ -1,0 +1,37 @@
+// The size of x + yi, free of overflow and cancellation.
+import {
+  DoubleDouble,
+  type ExactRational,
+  exactValue,
+  isModerate,
+  type Real,
+  scale,
+} from "@numtower/core/internal";
+import * as rational from "@numtower/rational";
+
+/** Scaling by 2^600 brings a flonum from either end of the range to where its square is normal. */
+const RESCALING = 600;
+
+/** x² + y², exactly, for finite parts. */
+export function normOf(x: Real, y: Real): ExactRational {
+  return rational.add(rational.expt(exactValue(x), 2n), rational.expt(exactValue(y), 2n));
+}
+
+/** x² + y² - 1 to full relative accuracy, for moderate flonums. */
+export function normMinusOne(x: number, y: number): number {
+  const large = Math.max(Math.abs(x), Math.abs(y));
+  const small = Math.min(Math.abs(x), Math.abs(y));
+  return DoubleDouble.of(large).times(large).minus(1).plus(DoubleDouble.of(small).times(small)).hi;
+}
+
+export function flonumMagnitude(x: number, y: number): number {
+  const size = Math.max(Math.abs(x), Math.abs(y));
+  if (!Number.isFinite(size)) return Math.hypot(x, y);
+  if (isModerate(size)) return moderateMagnitude(x, y);
+  const shift = size > 1 ? RESCALING : -RESCALING;
+  return scale(moderateMagnitude(scale(x, -shift), scale(y, -shift)), shift);
+}
+
+function moderateMagnitude(x: number, y: number): number {
+  return DoubleDouble.of(x).times(x).plus(DoubleDouble.of(y).times(y)).sqrt().hi;
+}

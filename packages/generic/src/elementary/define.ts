@@ -1,0 +1,55 @@
+// How an elementary function is put together from its cases.
+import {
+  asFlonum,
+  checkNumber,
+  type ExactRational,
+  InexactRecnum,
+  isRecnum,
+  type Real,
+  type Recnum,
+  type SchemeNumber,
+} from "@numtower/core/internal";
+
+/** An elementary function that takes every real to a real. */
+export interface RealPreserving {
+  (x: number): number;
+  (x: Real): Real;
+  (z: Recnum): Recnum<number>;
+  (z: SchemeNumber): SchemeNumber;
+}
+
+/** An elementary function that takes some reals to complex numbers. */
+export interface RealLeaving {
+  (z: Recnum<number>): Recnum<number>;
+  (x: number): number | Recnum<number>;
+  (z: SchemeNumber): SchemeNumber;
+}
+
+/**
+ * A function of x + yi. Each part is a flonum, or an exact number that no flonum holds; if either
+ * is an infinity or NaN, both are flonums.
+ */
+export type ComplexCase = (x: Real, y: Real) => InexactRecnum;
+
+interface Cases {
+  /** The answer for those few exact arguments whose exactness matters. */
+  readonly exact: (z: ExactRational | Recnum) => SchemeNumber | undefined;
+  /** Takes a flonum, or an exact real that no flonum holds. */
+  readonly real: (x: Real) => number | InexactRecnum;
+  readonly complex: ComplexCase;
+}
+
+export function elementary(procedure: string, { exact, real, complex }: Cases) {
+  const ofOthers = (z: Exclude<SchemeNumber, number>) =>
+    exact(z) ?? (isRecnum(z) ? complex(asFlonum(z.real), asFlonum(z.imag)) : real(asFlonum(z)));
+  return ((z: unknown) => {
+    if (typeof z === "number") return real(z);
+    if (z instanceof InexactRecnum) return complex(z.re, z.im);
+    return ofOthers(checkNumber(procedure, 1, z) as Exclude<SchemeNumber, number>);
+  }) as RealPreserving & RealLeaving;
+}
+
+/** By the Lindemann-Weierstrass theorem, most of these functions are rational at one point only. */
+export function onlyAt(argument: bigint, result: bigint): Cases["exact"] {
+  return (z) => (z === argument ? result : undefined);
+}

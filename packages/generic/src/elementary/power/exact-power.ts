@@ -1,0 +1,97 @@
+// Powers and roots of exact numbers, where the result is exact too.
+import {
+  approximateLog2,
+  bigintAbs,
+  denominatorOf,
+  type ExactRational,
+  isRecnum,
+  limitBits,
+  numeratorOf,
+  type Recnum,
+  ratio,
+  rectangular,
+  type SchemeNumber,
+  WIDE_BITS,
+} from "@numtower/core/internal";
+import * as rational from "@numtower/rational";
+import { divideNumbers, multiplyNumbers } from "../../arithmetic/tower.js";
+import { isEqv } from "../../order.js";
+import { partsOf, signOf } from "../../parts.js";
+import { normOf } from "../complex/norm.js";
+import { exactRealRoot } from "../real/sqrt.js";
+import { bySquaring } from "./by-squaring.js";
+import { widePower } from "./wide-power.js";
+
+export type Exact = ExactRational | Recnum<ExactRational>;
+
+function exactPartsOf(z: Exact): [ExactRational, ExactRational] {
+  return partsOf(z) as [ExactRational, ExactRational];
+}
+
+function commonDenominator(z: Exact): bigint {
+  return rational.lcm(...exactPartsOf(z).map(denominatorOf));
+}
+
+/** How many bits each multiplication by `z` adds. It is zero only for ±1 and ±i. */
+function bitsPerFactor(z: Exact): number {
+  const denominator = commonDenominator(z);
+  const scaledNorm = rational.multiply(normOf(...exactPartsOf(z)), denominator * denominator);
+  return Math.max(approximateLog2(numeratorOf(scaledNorm)) / 2, approximateLog2(denominator));
+}
+
+/** For a base other than zero. */
+export function wholePower(base: Exact, power: bigint): SchemeNumber {
+  if (!isRecnum(base)) return rational.expt(base, power);
+  const bits = bitsPerFactor(base);
+  const count = bits === 0 ? bigintAbs(power) % 4n : bigintAbs(power);
+  if (count === 0n) return 1n;
+  limitBits("expt", 2, power, bits * Number(count));
+  return bySquaring(power < 0n ? divideNumbers(1n, base) : base, count, multiplyNumbers);
+}
+
+/** The principal square root, if it is exact. */
+export function exactSqrt(z: Exact): Exact | undefined {
+  const [x, y] = exactPartsOf(z);
+  const magnitude = y === 0n ? rational.abs(x) : exactRealRoot(normOf(x, y), 2n);
+  if (magnitude === undefined) return undefined;
+  const large = exactRealRoot(rational.divide(rational.add(magnitude, rational.abs(x)), 2n), 2n);
+  if (large === undefined || large === 0n) return large;
+  const small = rational.divide(rational.abs(y), large, 2n);
+  const [real, imag] = signOf(x) < 0 ? [small, large] : [large, small];
+  return rectangular(real, signOf(y) < 0 ? rational.negate(imag) : imag) as Exact;
+}
+
+/** The principal root of a number other than zero, if it is exact. */
+export function exactRoot(z: Exact, degree: bigint): Exact | undefined {
+  if (degree === 1n) return z;
+  if (!isRecnum(z) && signOf(z) > 0) return exactRealRoot(z, degree);
+  if (degree % 2n === 1n) return isRecnum(z) ? oddComplexRoot(z, degree) : undefined;
+  let root: Exact | undefined = z;
+  let rest = degree;
+  for (; root !== undefined && rest % 2n === 0n; rest /= 2n) root = exactSqrt(root);
+  return root === undefined ? root : exactRoot(root, rest);
+}
+
+/**
+ * An exact root times the denominator of `z` is a Gaussian integer, so a close estimate rounds to the
+ * only candidate.
+ */
+function oddComplexRoot(z: Recnum<ExactRational>, degree: bigint): Exact | undefined {
+  const bits = bitsPerFactor(z);
+  if (degree > 2 * bits + 2 || exactRealRoot(normOf(z.real, z.imag), degree) === undefined)
+    return undefined;
+  const denominator = commonDenominator(z);
+  const precision = Math.ceil(bits) + WIDE_BITS;
+  const [real, imag] = widePower(
+    z.real,
+    rational.abs(z.imag),
+    ratio(1n, degree),
+    0n,
+    precision,
+  ).map((part) => ratio(part.times(denominator).round(), denominator)) as [
+    ExactRational,
+    ExactRational,
+  ];
+  const candidate = rectangular(real, signOf(z.imag) < 0 ? rational.negate(imag) : imag) as Exact;
+  return isEqv(wholePower(candidate, degree), z) ? candidate : undefined;
+}

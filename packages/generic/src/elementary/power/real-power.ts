@@ -1,0 +1,38 @@
+import {
+  asFlonum,
+  exactValue,
+  flonumPower,
+  isFiniteReal,
+  type Real,
+} from "@numtower/core/internal";
+import { isOddInteger } from "../../integers/divisibility.js";
+import { absReal, areFinite, sideOf, signOf } from "../../parts.js";
+import { isOutsideUnit } from "../real/hyperbolic.js";
+import { wideLog } from "../real/logarithm.js";
+
+function isWhole(x: Real): x is bigint | number {
+  return typeof x === "bigint" || Number.isInteger(x);
+}
+
+/** Only a finite negative base to a finite fractional power leaves the reals. */
+export function isPowerReal(base: Real, power: Real): boolean {
+  return !(signOf(base) < 0) || isWhole(power) || !areFinite(base, power);
+}
+
+/** C's `pow`, extended to exact arguments of any size. */
+export function realPower(base: Real, power: Real): number {
+  const x = asFlonum(base);
+  const y = asFlonum(power);
+  if (typeof x === "number" && typeof y === "number") return flonumPower(x, y);
+  const sign = sideOf(x) < 0 && isWhole(y) && isOddInteger(y) ? -1 : 1;
+  // Beside a zero, an infinity or NaN, a flonum on the same side of 0 or 1 gives the same answer.
+  if (x === 0 || !isFiniteReal(x)) return sign * flonumPower(Math.abs(x as number), signOf(y));
+  if (!isFiniteReal(y)) return flonumPower(isOutsideUnit(x) ? 2 : 0.5, y as number);
+  return (
+    sign *
+    wideLog(exactValue(absReal(x)))
+      .times(y)
+      .exp()
+      .toFlonum()
+  );
+}

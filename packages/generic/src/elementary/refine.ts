@@ -1,0 +1,26 @@
+import { pastLimit, WIDE_BITS } from "@numtower/core/internal";
+
+/** Flonum arguments need under a quarter of this. Reaching it takes a fraction of a second. */
+const MOST_BITS = 16384;
+
+/** A result is settled when cancellation has left it this many correct bits. */
+export const SETTLED_BITS = 72;
+
+/** Ziv's strategy: doubles the precision until `attempt` can vouch for its result. */
+export function refine<Result>(
+  procedure: string,
+  attempt: (precision: number) => Result | undefined,
+  least = WIDE_BITS,
+): Result {
+  let precision = least;
+  for (; precision <= MOST_BITS; precision *= 2) {
+    const result = attempt(precision);
+    if (result !== undefined) return result;
+  }
+  throw pastLimit(
+    procedure,
+    0,
+    BigInt(precision),
+    `to need at most ${MOST_BITS} bits of precision`,
+  );
+}

@@ -1,0 +1,63 @@
+/**
+ * Arithmetic, comparison and elementary functions on the whole tower. Exact arguments give exact
+ * results where there is one, and an inexact argument makes the result inexact.
+ *
+ * @module @numtower/generic
+ */
+export * from "@numtower/core";
+export * from "./arithmetic/aggregate.js";
+export * from "./arithmetic/operators.js";
+export * from "./complex-parts.js";
+export * from "./elementary/circular.js";
+export * from "./elementary/exponential.js";
+export * from "./elementary/hyperbolic.js";
+export * from "./elementary/powers.js";
+export {
+  denominator,
+  numerator,
+  rationalize,
+  rationalizeToExact,
+  simplestExactRational,
+  simplestRational,
+} from "./fractions.js";
+export { gcd, isEven, isOdd, lcm } from "./integers/divisibility.js";
+export {
+  ceilingDivide,
+  euclideanDivide,
+  floorDivide,
+  integerCeiling,
+  integerDivide,
+  integerDivideQuotient,
+  integerDivideRemainder,
+  integerFloor,
+  integerRound,
+  integerTruncate,
+  modulo,
+  type QuotientAndRemainder,
+  quotient,
+  remainder,
+  roundDivide,
+  truncateDivide,
+} from "./integers/division.js";
+export {
+  ceiling,
+  ceilingToExact,
+  floor,
+  floorToExact,
+  round,
+  roundToExact,
+  truncate,
+  truncateToExact,
+} from "./integers/rounding.js";
+export {
+  compare,
+  equal,
+  greaterOrEqual,
+  greaterThan,
+  isEqv,
+  lessOrEqual,
+  lessThan,
+  max,
+  min,
+} from "./order.js";
+export * from "./predicates.js";

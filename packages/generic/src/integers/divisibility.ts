@@ -1,0 +1,63 @@
+import { checkAll, type SchemeNumber } from "@numtower/core/internal";
+import * as rational from "@numtower/rational";
+import { checkInteger } from "./check-integer.js";
+
+/** A function of any number of integers, whose result is inexact if any of them is. */
+export interface OfIntegers {
+  (...operands: bigint[]): bigint;
+  (...operands: SchemeNumber[]): bigint | number;
+}
+
+function ofIntegers(procedure: string, exact: (...operands: bigint[]) => bigint): OfIntegers {
+  return function (a: unknown, b: unknown) {
+    if (arguments.length === 2 && typeof a === "bigint" && typeof b === "bigint")
+      return exact(a, b);
+    const integers = checkAll(procedure, checkInteger, 0, ...arguments);
+    const result = exact(...integers.map(BigInt));
+    return integers.some((n) => typeof n === "number") ? Number(result) : result;
+  } as OfIntegers;
+}
+
+/**
+ * The greatest common divisor, never negative; 0 for no operands.
+ *
+ * @throws `wrong-type-argument` unless every operand is an integer.
+ * @example
+ * gcd(32n, -36n); // => 4n
+ */
+export const gcd = /* @__PURE__ */ ofIntegers("gcd", rational.gcd);
+
+/**
+ * The least common multiple, never negative; 1 for no operands.
+ *
+ * @throws `wrong-type-argument` unless every operand is an integer.
+ * @example
+ * lcm(32, -36n); // => 288
+ */
+export const lcm = /* @__PURE__ */ ofIntegers("lcm", rational.lcm);
+
+export function isOddInteger(n: bigint | number): boolean {
+  return typeof n === "bigint" ? (n & 1n) === 1n : n % 2 !== 0;
+}
+
+/**
+ * Whether `n` is odd.
+ *
+ * @throws `wrong-type-argument` unless `n` is an integer.
+ * @example
+ * isOdd(-3n); // => true
+ */
+export function isOdd(n: SchemeNumber): boolean {
+  return isOddInteger(checkInteger("isOdd", 1, n));
+}
+
+/**
+ * Whether `n` is even.
+ *
+ * @throws `wrong-type-argument` unless `n` is an integer.
+ * @example
+ * isEven(1e300); // => true
+ */
+export function isEven(n: SchemeNumber): boolean {
+  return !isOddInteger(checkInteger("isEven", 1, n));
+}

@@ -1,0 +1,47 @@
+// Small unchecked questions about a number, which every other module asks.
+import {
+  hasMinusSign,
+  isExactRational,
+  isFiniteReal,
+  isRecnum,
+  numeratorOf,
+  type Real,
+  type SchemeNumber,
+} from "@numtower/core/internal";
+import * as rational from "@numtower/rational";
+
+export function partsOf(z: SchemeNumber): [real: Real, imag: Real] {
+  return isRecnum(z) ? [z.real, z.imag] : [z, 0n];
+}
+
+export function isExactNumber(z: SchemeNumber): boolean {
+  return isExactRational(isRecnum(z) ? z.real : z);
+}
+
+export function areFinite(x: Real, y: Real): boolean {
+  return isFiniteReal(x) && isFiniteReal(y);
+}
+
+export function isZeroReal(x: Real): boolean {
+  return x === 0 || x === 0n;
+}
+
+/** As `Math.sign`: a flonum zero or NaN comes back unchanged. */
+export function signOf(x: Real): number {
+  if (typeof x === "number") return Math.sign(x);
+  const n = numeratorOf(x);
+  return Number(n > 0n) - Number(n < 0n);
+}
+
+/** -1 for a negative number or -0, and otherwise 1: the side of a branch cut that `x` is on. */
+export function sideOf(x: Real): number {
+  return hasMinusSign(typeof x === "number" ? x : signOf(x)) ? -1 : 1;
+}
+
+export function negateReal(x: Real): Real {
+  return typeof x === "number" ? -x : rational.negate(x);
+}
+
+export function absReal(x: Real): Real {
+  return typeof x === "number" ? Math.abs(x) : rational.abs(x);
+}

@@ -1,0 +1,170 @@
+import {
+  checkNumber,
+  checkReal,
+  type ExactRational,
+  isExactRational,
+  isFiniteReal,
+  isNumber,
+  isRecnum,
+  type Recnum,
+  type SchemeNumber,
+} from "@numtower/core/internal";
+import { areFinite, isExactNumber, partsOf, signOf } from "./parts.js";
+
+/** What `value` is as a real, if it is a recnum with an inexact zero imaginary part. */
+function unwrap(value: unknown): unknown {
+  return isRecnum(value) && value.imag === 0 ? value.real : value;
+}
+
+/**
+ * Whether `value` is a complex number, which every number is.
+ *
+ * @example
+ * isComplex(3n); // => true
+ */
+export function isComplex(value: unknown): value is SchemeNumber {
+  return isNumber(value);
+}
+
+/**
+ * Whether `value` is a number whose imaginary part is zero. Infinities and NaN are real.
+ *
+ * @example
+ * isReal(makeRectangular(-2.5, 0)); // => true
+ */
+export function isReal(value: unknown): boolean {
+  const x = unwrap(value);
+  return typeof x === "number" || isExactRational(x);
+}
+
+/**
+ * Whether `value` is a finite real.
+ *
+ * @example
+ * isRational(0.5); // => true
+ * isRational(Infinity); // => false
+ */
+export function isRational(value: unknown): boolean {
+  return isExactRational(value) || Number.isFinite(unwrap(value));
+}
+
+/**
+ * Whether `value` is a whole number, exact or not.
+ *
+ * @example
+ * isInteger(3); // => true
+ */
+export function isInteger(value: unknown): boolean {
+  return typeof value === "bigint" || Number.isInteger(unwrap(value));
+}
+
+/**
+ * Whether `value` is a bigint.
+ *
+ * @example
+ * isExactInteger(3); // => false
+ */
+export function isExactInteger(value: unknown): value is bigint {
+  return typeof value === "bigint";
+}
+
+/**
+ * Whether `value` is a bigint of at least zero.
+ *
+ * @example
+ * isExactNonnegativeInteger(0n); // => true
+ */
+export function isExactNonnegativeInteger(value: unknown): boolean {
+  return typeof value === "bigint" && value >= 0n;
+}
+
+/**
+ * Whether `z` is exact: a bigint, a ratnum, or a recnum of those.
+ *
+ * @throws `wrong-type-argument` unless `z` is a number.
+ * @example
+ * isExact(1n); // => true
+ * isExact(1); // => false
+ */
+export function isExact(z: SchemeNumber): z is ExactRational | Recnum<ExactRational> {
+  return isExactNumber(checkNumber("isExact", 1, z));
+}
+
+/**
+ * Whether `z` is a flonum, or a recnum of flonums.
+ *
+ * @throws `wrong-type-argument` unless `z` is a number.
+ * @example
+ * isInexact(1); // => true
+ */
+export function isInexact(z: SchemeNumber): z is number | Recnum<number> {
+  return !isExactNumber(checkNumber("isInexact", 1, z));
+}
+
+/**
+ * Whether `z` is a zero of either exactness and either sign.
+ *
+ * @throws `wrong-type-argument` unless `z` is a number.
+ * @example
+ * isZero(-0); // => true
+ */
+export function isZero(z: SchemeNumber): boolean {
+  const x = unwrap(checkNumber("isZero", 1, z));
+  return x === 0 || x === 0n;
+}
+
+/**
+ * Whether `x` is above zero.
+ *
+ * @throws `wrong-type-argument` unless `x` is real.
+ * @example
+ * isPositive(NaN); // => false
+ */
+export function isPositive(x: SchemeNumber): boolean {
+  return signOf(checkReal("isPositive", 1, x)) > 0;
+}
+
+/**
+ * Whether `x` is below zero.
+ *
+ * @throws `wrong-type-argument` unless `x` is real.
+ * @example
+ * isNegative(-0); // => false
+ */
+export function isNegative(x: SchemeNumber): boolean {
+  return signOf(checkReal("isNegative", 1, x)) < 0;
+}
+
+/**
+ * Whether either part of `z` is NaN.
+ *
+ * @throws `wrong-type-argument` unless `z` is a number.
+ * @example
+ * isNan(makeRectangular(1, NaN)); // => true
+ */
+export function isNan(z: SchemeNumber): boolean {
+  return partsOf(checkNumber("isNan", 1, z)).some(Number.isNaN);
+}
+
+/**
+ * Whether neither part of `z` is an infinity or NaN. Every exact number is finite.
+ *
+ * @throws `wrong-type-argument` unless `z` is a number.
+ * @example
+ * isFinite(10n ** 400n); // => true
+ */
+// biome-ignore lint/suspicious/noShadowRestrictedNames: it is the camelCase of Scheme's finite?
+export function isFinite(z: SchemeNumber): boolean {
+  return areFinite(...partsOf(checkNumber("isFinite", 1, z)));
+}
+
+/**
+ * Whether either part of `z` is an infinity.
+ *
+ * @throws `wrong-type-argument` unless `z` is a number.
+ * @example
+ * isInfinite(-Infinity); // => true
+ */
+export function isInfinite(z: SchemeNumber): boolean {
+  return partsOf(checkNumber("isInfinite", 1, z)).some((x) => !isFiniteReal(x) && !Number.isNaN(x));
+}
