@@ -1,0 +1,30 @@
+// Where the point and the exponent go.
+import type { Decimal } from "@numtower/core/internal";
+
+/** `"auto"` is positional from 1e-6 up to 1e21, and scientific outside that. */
+export type Notation = "auto" | "positional" | "scientific" | "engineering";
+
+/** `"compact"` writes `.5` and `100.`; `"padded"` writes `0.5` and `100.0`. */
+export type Style = "compact" | "padded";
+
+/** The power of ten to write after the digits, or `undefined` for none. */
+export function exponentFor({ digits, point }: Decimal, notation: Notation): number | undefined {
+  if (notation === "positional" || (notation === "auto" && point > -6 && point <= 21))
+    return undefined;
+  if (digits === "") return 0;
+  return notation === "engineering" ? 3 * Math.floor((point - 1) / 3) : point - 1;
+}
+
+/** The digits before and after a point that stands `point` digits in. Either may be empty. */
+export function splitAt(digits: string, point: number): [whole: string, fraction: string] {
+  if (point <= 0) return ["", "0".repeat(-point) + digits];
+  return [digits.slice(0, point).padEnd(point, "0"), digits.slice(point)];
+}
+
+export function layOut(decimal: Decimal, notation: Notation, style: Style): string {
+  const exponent = exponentFor(decimal, notation);
+  const [whole, fraction] = splitAt(decimal.digits, decimal.point - (exponent ?? 0));
+  const filler = style === "padded" ? "0" : "";
+  const mantissa = `${whole || (fraction ? filler : "0")}.${fraction || filler}`;
+  return exponent === undefined ? mantissa : `${mantissa}e${exponent}`;
+}

@@ -1,0 +1,119 @@
+import {
+  checkArity,
+  checkChoice,
+  checkCount,
+  checkNumber,
+  checkOptions,
+  exactValue,
+  flonumText,
+  hasMinusSign,
+  isExactRational,
+  isRecnum,
+  limitText,
+  type Real,
+  rectangularText,
+  type SchemeNumber,
+  shortestDecimal,
+} from "@numtower/core/internal";
+import { type Cutoff, type DigitLimit, limitOf } from "./cutoff.js";
+import { exactText, limitLength } from "./exact-text.js";
+import { layOut, type Notation, type Style } from "./layout.js";
+import { roundDigits } from "./round-digits.js";
+
+/** Options of `numberToString`. All but the radix concern decimal flonums only. */
+export interface NumberToStringOptions {
+  /** From 2 to 36, or to 18 for a recnum; 10 by default. */
+  readonly radix?: number | bigint | undefined;
+  /** Overrides the ambient cutoff. */
+  readonly cutoff?: Cutoff | undefined;
+  /** `"auto"` by default. */
+  readonly notation?: Notation | undefined;
+  /** `"compact"` by default. */
+  readonly style?: Style | undefined;
+}
+
+const NAME = "numberToString";
+const OPTIONS = ["radix", "cutoff", "notation", "style"] as const;
+const NOTATIONS = ["auto", "positional", "scientific", "engineering"] as const;
+const STYLES = ["compact", "padded"] as const;
+
+/** Above this radix, `i` is a digit. */
+const LARGEST_COMPLEX_RADIX = 18;
+
+function decimalText(
+  x: number,
+  limit: DigitLimit | undefined,
+  notation: Notation,
+  style: Style,
+): string {
+  if (!Number.isFinite(x) || (!limit && notation === "auto" && style === "compact"))
+    return flonumText(x);
+  const text = layOut(limit ? roundDigits(x, limit) : shortestDecimal(x), notation, style);
+  return hasMinusSign(x) ? `-${text}` : text;
+}
+
+/** A point is decimal only, so in another radix a flonum is written as its exact ratio. */
+function ratioText(x: Real, radix: number): string {
+  if (typeof x !== "number") return exactText(x, radix);
+  if (!Number.isFinite(x)) return flonumText(x);
+  return Object.is(x, -0) ? "-0" : exactText(exactValue(x), radix);
+}
+
+function write(z: SchemeNumber, partText: (part: Real) => string): string {
+  return isRecnum(z) ? rectangularText(z, partText) : partText(z);
+}
+
+/**
+ * Text that `stringToNumber` reads back to the same number, unless a cutoff drops digits. A decimal
+ * flonum has the fewest digits that do, and always a point.
+ *
+ * @throws `wrong-type-argument` unless `z` is a number; `bad-range-argument` for an invalid option.
+ * @throws `implementation-restriction` if the text would pass 10 million characters.
+ * @example
+ * numberToString(100); // => "100."
+ * numberToString(ratio(-255, 2), 16); // => "-ff/2"
+ * numberToString(12345.678, { cutoff: ["relative", 3], notation: "engineering" }); // => "12.3e3"
+ */
+export function numberToString(
+  z: SchemeNumber,
+  radixOrOptions?: number | bigint | NumberToStringOptions,
+): string {
+  checkArity(NAME, arguments.length, 2);
+  if (typeof z === "number" && radixOrOptions === undefined)
+    return decimalText(z, limitOf(), "auto", "compact");
+  checkNumber(NAME, 1, z);
+  const isRadix = typeof radixOrOptions === "number" || typeof radixOrOptions === "bigint";
+  const options = isRadix
+    ? { radix: radixOrOptions }
+    : checkOptions(NAME, 2, radixOrOptions, OPTIONS);
+  const {
+    radix: givenRadix = 10,
+    notation: givenNotation = "auto",
+    style: givenStyle = "compact",
+  } = options;
+  const radix = checkCount(
+    NAME,
+    2,
+    givenRadix,
+    "a radix",
+    2,
+    isRecnum(z) ? LARGEST_COMPLEX_RADIX : 36,
+  );
+  const notation = checkChoice(NAME, 2, givenNotation, "the notation", NOTATIONS);
+  const style = checkChoice(NAME, 2, givenStyle, "the style", STYLES);
+
+  if (isExactRational(isRecnum(z) ? z.real : z)) return exactNumberText(z, radix);
+  if (radix === 10) {
+    const limit = limitOf(options.cutoff);
+    return write(z, (part) => decimalText(part as number, limit, notation, style));
+  }
+  const prefix = isRecnum(z) || Number.isFinite(z) ? "#i" : "";
+  return prefix + write(z, (part) => ratioText(part, radix));
+}
+
+function exactNumberText(z: SchemeNumber, radix: number): string {
+  limitLength(NAME, z, (isRecnum(z) ? [z.real, z.imag] : [z]).filter(isExactRational), radix);
+  const text = write(z, (part) => ratioText(part, radix));
+  limitText(NAME, z, text.length);
+  return text;
+}
