@@ -1,0 +1,22 @@
+/**
+ * Numbers from text: Scheme's strict `string->number`, and `parseNumber` for what people type.
+ *
+ * @module @numtower/parse
+ */
+export {
+  BadRangeArgumentError,
+  DivideByZeroError,
+  type ExactRational,
+  type Fault,
+  ImplementationRestrictionError,
+  makeRectangular,
+  type Ratnum,
+  type Real,
+  type Recnum,
+  ratio,
+  type SchemeNumber,
+  WrongTypeArgumentError,
+} from "@numtower/core";
+export * from "./parse-number.js";
+export * from "./string-to-number.js";
+export { NumberSyntaxError } from "./typed/syntax-error.js";

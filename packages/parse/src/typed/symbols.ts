@@ -1,0 +1,64 @@
+// The characters that people and locales use for numbers, and their plain forms.
+import { checkLocale } from "@numtower/core/internal";
+
+export interface Symbols {
+  /** The locale's tag, or "" for none. */
+  readonly locale: string;
+  readonly decimalMark: string;
+  /** "" if there is no grouping. */
+  readonly groupMark: string;
+  /** How many digits the last group has, and how many each of the others. */
+  readonly groupSizes: readonly [last: number, others: number];
+  /** The locale's digits from 0 to 9. */
+  readonly digits: readonly string[];
+}
+
+export const NO_LOCALE: Symbols = {
+  locale: "",
+  decimalMark: ".",
+  groupMark: "",
+  groupSizes: [0, 0],
+  digits: [],
+};
+
+/** From a full-width form to its ASCII original. */
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/**
+ * `text` with each variant character in its plain form. Unicode's own normalisation goes too far: it
+ * would read 10² as 102.
+ */
+export function fold(text: string, digits: readonly string[] = []): string {
+  return text.replace(/[^ -~]/gu, (character) => {
+    const digit = digits.indexOf(character);
+    if (digit >= 0) return `${digit}`;
+    if (/[\uff01-\uff5e]/.test(character))
+      return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
+    // Spaces of every width, the byte-order mark, and the marks that set the direction of writing.
+    if (/[\s\u061c\u200e\u200f]/.test(character)) return " ";
+    return "-//'%"["\u2212\u2044\u2215\u2019\u066a".indexOf(character)] ?? character;
+  });
+}
+
+let recent: Symbols | undefined;
+
+/** Learns a locale's symbols from how Intl writes a sample. */
+export function symbolsOf(locale: unknown): Symbols {
+  if (recent && recent.locale === locale) return recent;
+  const tag = checkLocale("parseNumber", 2, locale);
+  const formatter = new Intl.NumberFormat(tag);
+  const parts = formatter.formatToParts(1234567890.5);
+  const valuesOf = (type: string) =>
+    parts.filter((part) => part.type === type).map((part) => part.value);
+  const [last = 0, others = 0] = valuesOf("integer")
+    .map((group) => [...group].length)
+    .reverse();
+  recent = {
+    locale: tag,
+    decimalMark: fold(valuesOf("decimal")[0] ?? ""),
+    groupMark: fold(valuesOf("group")[0] ?? ""),
+    groupSizes: [last, others],
+    digits: Array.from({ length: 10 }, (_, digit) => formatter.format(digit)),
+  };
+  return recent;
+}

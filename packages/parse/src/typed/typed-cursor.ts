@@ -1,0 +1,68 @@
+// A cursor over folded text that knows the locale's marks and can say what went wrong.
+import { Cursor } from "../cursor.js";
+import { fold, type Symbols } from "./symbols.js";
+import { type NumberSyntaxError, syntaxError } from "./syntax-error.js";
+
+export class TypedCursor extends Cursor {
+  constructor(
+    readonly original: string,
+    readonly symbols: Symbols,
+  ) {
+    super(fold(original, symbols.digits).trimEnd());
+    this.skipSpaces();
+  }
+
+  skipSpaces(): void {
+    this.take(/ +/y);
+  }
+
+  takeDecimalMark(): boolean {
+    const isHere = this.text[this.position] === this.symbols.decimalMark;
+    if (isHere) this.position++;
+    return isHere;
+  }
+
+  /** A run of digits, which single underscores may separate. */
+  takeDigits(pattern = /\d+/y): string {
+    let digits = this.take(pattern);
+    while (digits && this.take(/_/y))
+      digits += this.take(pattern) || this.refuse("a digit after _");
+    return digits;
+  }
+
+  /** The digits before the decimal mark, grouped as the locale groups them or not at all. */
+  takeGroupedDigits(): string {
+    const { groupMark, groupSizes, locale } = this.symbols;
+    let digits = this.takeDigits();
+    const isLeadValid = digits[0] !== "0" && digits.length <= groupSizes[1];
+    const isAtMark = () => this.peek(/.\d/y)[0] === groupMark && !this.peek(/ \d+ *\//y);
+    while (digits && isAtMark()) {
+      const markPosition = this.position++;
+      const group = this.take(/\d+/y);
+      if (!isLeadValid || group.length !== groupSizes[isAtMark() ? 1 : 0]) {
+        this.fail(`a grouping mark where locale ${locale} has none`, "locale", markPosition);
+      }
+      digits += group;
+    }
+    return digits;
+  }
+
+  fail(cause: string, option?: NumberSyntaxError["option"], position = this.position): never {
+    // Folding keeps each character in place, but a digit outside the first plane gets shorter.
+    const before = [...this.text.slice(0, position)].length;
+    const index = [...this.original.slice(0, 2 * before)].slice(0, before).join("").length;
+    throw syntaxError(this.original, index, cause, option);
+  }
+
+  /** Fails because `expected` is not what comes next. */
+  refuse(expected: string): never {
+    const found = JSON.stringify(this.peek(/./uy));
+    if (!this.peek(/[,.' ]\d/y))
+      this.fail(`expected ${expected}, found ${this.isAtEnd ? "the end" : found}`);
+    const { locale } = this.symbols;
+    const cause = locale
+      ? `is no mark of locale ${locale} in this place`
+      : "may group digits or start a fraction";
+    this.fail(`${found} ${cause}`, "locale");
+  }
+}
