@@ -1,0 +1,47 @@
+// Each operation spells out `BigInt.asIntN`, a form that engines compile to machine arithmetic.
+import { bigintGcd, divideByZero } from "@numtower/core/internal";
+import type { Fixnums } from "./operations.js";
+
+function nonZero(procedure: string, divisor: bigint): bigint {
+  if (divisor === 0n) throw divideByZero(procedure, 2, divisor);
+  return divisor;
+}
+
+export function wrappingFixnums(width: number): Fixnums {
+  const bits = BigInt(width);
+  const largest = (1n << (bits - 1n)) - 1n;
+  const smallest = -largest - 1n;
+  return {
+    width,
+    largest,
+    smallest,
+    isFixnum: (value) => typeof value === "bigint" && value >= smallest && value <= largest,
+    equal: (a, b) => a === b,
+    lessThan: (a, b) => a < b,
+    greaterThan: (a, b) => a > b,
+    lessOrEqual: (a, b) => a <= b,
+    greaterOrEqual: (a, b) => a >= b,
+    isZero: (a) => a === 0n,
+    isPositive: (a) => a > 0n,
+    isNegative: (a) => a < 0n,
+    add: (a, b) => BigInt.asIntN(width, a + b),
+    subtract: (a, b) => BigInt.asIntN(width, a - b),
+    multiply: (a, b) => BigInt.asIntN(width, a * b),
+    increment: (a) => BigInt.asIntN(width, a + 1n),
+    decrement: (a) => BigInt.asIntN(width, a - 1n),
+    quotient: (a, b) => BigInt.asIntN(width, a / nonZero("fix.quotient", b)),
+    remainder: (a, b) => a % nonZero("fix.remainder", b),
+    divide: (a, b) => ({
+      quotient: BigInt.asIntN(width, a / nonZero("fix.divide", b)),
+      remainder: a % b,
+    }),
+    gcd: (a, b) => BigInt.asIntN(width, bigintGcd(a, b)),
+    not: (a) => ~a,
+    and: (a, b) => a & b,
+    andc: (a, b) => a & ~b,
+    or: (a, b) => a | b,
+    xor: (a, b) => a ^ b,
+    lsh: (a, count) =>
+      count < bits ? BigInt.asIntN(width, BigInt.asUintN(width, a) << count) : 0n,
+  };
+}
