@@ -1,0 +1,58 @@
+// Scheme's `*random-state*`.
+import { ambientCell, type Cell, checkFunction, fluidLet } from "@numtower/core/internal";
+import { DEFAULT_ALGORITHM } from "./algorithms.js";
+import { unpredictableState } from "./seed.js";
+import { checkState, type Generator, type RandomState } from "./state.js";
+
+let knownCell: Cell<RandomState> | undefined;
+
+function stateCell(): Cell<RandomState> {
+  knownCell ??= ambientCell("random-state");
+  return knownCell;
+}
+
+/**
+ * The ambient state itself, not a copy. Until it is set, its first use seeds it unpredictably.
+ *
+ * @example
+ * getRandomState().algorithm; // => "xoshiro128**"
+ */
+export function getRandomState(): RandomState {
+  const cell = stateCell();
+  cell.value ??= unpredictableState(DEFAULT_ALGORITHM);
+  return cell.value;
+}
+
+/**
+ * Makes `state` the ambient one. Later draws without a state of their own advance it.
+ *
+ * @throws `wrong-type-argument` unless `state` is a random state.
+ * @example
+ * setRandomState(makeRandomState(42n));
+ * random(100n) === random(100n, makeRandomState(42n)); // => true
+ */
+export function setRandomState(state: RandomState): void {
+  stateCell().value = checkState("setRandomState", 1, state);
+}
+
+/**
+ * Runs a synchronous `body` with `state` as the ambient one, and restores the old one even if it
+ * throws. Asynchronous code should pass its state to `random` instead.
+ *
+ * @throws `wrong-type-argument` unless `state` is a random state and `body` a function.
+ * @example
+ * const roll = () => withRandomState(makeRandomState(7n), () => random(6n));
+ * roll() === roll(); // => true
+ */
+export function withRandomState<Result>(state: RandomState, body: () => Result): Result {
+  checkState("withRandomState", 1, state);
+  checkFunction("withRandomState", 2, body);
+  return fluidLet(stateCell(), state, body);
+}
+
+/** `state`, or the ambient one if it is absent or `false`. */
+export function stateOrAmbient(procedure: string, position: number, state: unknown): Generator {
+  return state === undefined || state === false
+    ? (getRandomState() as Generator)
+    : checkState(procedure, position, state);
+}

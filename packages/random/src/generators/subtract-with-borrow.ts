@@ -1,0 +1,50 @@
+// Subtract-with-borrow (Marsaglia and Zaman, "A New Class of Random Number Generators", 1991):
+// x[n] = x[n-22] - x[n-43] - borrow, modulo 2^32 - 5.
+import { type Contents, Generator } from "../state.js";
+
+export const BASE = 4294967291;
+export const LONG_LAG = 43;
+const SHORT_LAG = 22;
+
+/** The largest multiple of 2^16 below the base. Under it, an output's low 16 bits are uniform. */
+const UNIFORM_LIMIT = 0xffff_0000;
+
+export class SubtractWithBorrow extends Generator {
+  private readonly history: Uint32Array;
+  private borrow: number;
+  private oldest = 0;
+
+  constructor({ words, borrow = 0 }: Contents) {
+    super();
+    this.history = Uint32Array.from(words);
+    this.borrow = borrow;
+  }
+
+  get algorithm(): "subtract-with-borrow" {
+    return "subtract-with-borrow";
+  }
+
+  /** The base is not a power of two, so a uniform word is made of the low halves of two outputs. */
+  nextWord(): number {
+    return (this.nextHalf() << 16) | this.nextHalf();
+  }
+
+  private nextHalf(): number {
+    const { history } = this;
+    for (;;) {
+      const { oldest } = this;
+      const recent = history[(oldest + LONG_LAG - SHORT_LAG) % LONG_LAG] as number;
+      const difference = recent - (history[oldest] as number) - this.borrow;
+      this.borrow = Number(difference < 0);
+      const output = difference + this.borrow * BASE;
+      history[oldest] = output;
+      this.oldest = (oldest + 1) % LONG_LAG;
+      if (output < UNIFORM_LIMIT) return output & 0xffff;
+    }
+  }
+
+  protected contents(): Contents {
+    const { history, oldest, borrow } = this;
+    return { words: [...history.subarray(oldest), ...history.subarray(0, oldest)], borrow };
+  }
+}
