@@ -2,8 +2,12 @@ packages:
   - packages/*
   - tools/*
 
-# These ship their binaries as optional dependencies, so their install scripts have nothing to do.
+# It finds its binary among its optional dependencies without its install script.
 ignoredBuiltDependencies:
   - esbuild
+
+# Its script only moves the binary of its optional dependency into place.
+onlyBuiltDependencies:
+  - bun
 
 updateNotifier: false

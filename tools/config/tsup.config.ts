@@ -21,7 +21,9 @@ const keepEntriesApart = (extension: string): Plugin => ({
   setup(build) {
     build.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
       const name = entryNames.find((one) => resolve(resolveDir, path) === resolve(`src/${one}.js`));
-      return name && kind !== "entry-point" ? { path: `./${name}${extension}`, external: true } : null;
+      return name && kind !== "entry-point"
+        ? { path: `./${name}${extension}`, external: true }
+        : null;
     });
   },
 });
