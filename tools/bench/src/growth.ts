@@ -1,0 +1,61 @@
+// How time grows from 100,000 to 1,000,000 digits. Quadratic work would take 100 times as long.
+import {
+  add,
+  exactToInexact,
+  gcd,
+  makeRandomState,
+  multiply,
+  numberToString,
+  parseNumber,
+  random,
+  ratio,
+  sqrt,
+  stringToNumber,
+} from "numtower";
+import { markdownTable } from "../../checks/src/markdown.js";
+import { median } from "./processes.js";
+import { duration } from "./report.js";
+
+function tasksOf(digits: number): Record<string, () => unknown> {
+  const state = makeRandomState(1n);
+  const draw = () => random(10n ** BigInt(digits), state);
+  const [a, b] = [draw(), draw()];
+  const [x, y] = [ratio(a, b), ratio(draw(), draw())];
+  const text = `${a}`;
+  const nearMiss = `${text.slice(digits / 2)}.${text.slice(digits / 2)}e+`;
+  return {
+    "reading an integer": () => stringToNumber(text),
+    "reading in radix 36": () => stringToNumber(text, 36),
+    "reading a decimal": () => stringToNumber(`.${text}`),
+    "reading a decimal exactly": () => stringToNumber(`#e.${text}`),
+    "refusing a near miss": () => stringToNumber(nearMiss),
+    "`parseNumber` of grouped digits": (() => {
+      const grouped = `1${",000".repeat(digits / 3)}`;
+      return () => parseNumber(grouped, { locale: "en" });
+    })(),
+    "printing an integer": () => numberToString(a),
+    "`gcd`": () => gcd(a, b),
+    "`sqrt`": () => sqrt(a),
+    "`exactToInexact` of a ratnum": () => exactToInexact(x),
+    "`add` of ratnums": () => add(x, y),
+    "`multiply` of ratnums": () => multiply(x, y),
+  };
+}
+
+function nanosecondsOf(task: () => unknown): number {
+  const once = () => {
+    const start = performance.now();
+    task();
+    return (performance.now() - start) * 1e6;
+  };
+  return median([once(), once(), once()]);
+}
+
+export function growthTable(): string {
+  const larger = Object.values(tasksOf(1_000_000));
+  const rows = Object.entries(tasksOf(100_000)).map(([name, task], index) => {
+    const [small, large] = [nanosecondsOf(task), nanosecondsOf(larger[index] ?? task)];
+    return [name, duration(small), duration(large), (large / small).toFixed(0)];
+  });
+  return markdownTable(["work", "100,000 digits", "1,000,000 digits", "growth"], rows);
+}

@@ -1,0 +1,3 @@
+declare module "bigint-gcd" {
+  export default function gcd(a: bigint, b: bigint): bigint;
+}

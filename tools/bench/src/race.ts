@@ -1,0 +1,61 @@
+// Runs a row's contenders in turn, several times over, and checks that they agree.
+import { findGmpyPython } from "../../checks/src/python.js";
+import type { Timing } from "./contend.js";
+import { besideThisFile, inOwnProcess, jsonFrom, median } from "./processes.js";
+import type { Row } from "./row.js";
+
+export interface Outcome {
+  readonly work: string;
+  readonly peer: string;
+  /** numtower's time for one operation. */
+  readonly nanoseconds: number;
+  /** The peer's time over numtower's: above 1, numtower is faster. */
+  readonly ratio: number;
+  readonly target: number | undefined;
+}
+
+/** Relative to the size of a whole result, since a peer may lose a small part to cancellation. */
+const TOLERANCE = 1e-9;
+
+const python = findGmpyPython();
+
+function agree(ours: string | number[], theirs: string | number[] | undefined): boolean {
+  if (typeof ours === "string" || typeof theirs !== "object") return ours === theirs;
+  return ours.every(
+    (part, i) => Math.abs(part - (theirs[i] ?? NaN)) <= TOLERANCE * Math.hypot(...ours),
+  );
+}
+
+export function race({ name, contenders, gmp }: Row, rounds: number): Outcome[] {
+  const runs = Object.keys(contenders).map((peer) => ({
+    peer,
+    run: () => inOwnProcess<Timing>("contend.ts", name, peer),
+  }));
+  if (gmp && python) {
+    runs.push({
+      peer: "native GMP",
+      run: () => jsonFrom(python, [besideThisFile("gmp.py")], JSON.stringify(gmp())),
+    });
+  }
+  const timings = Array.from(
+    { length: rounds },
+    () => runs.map(({ run }) => run()) as [Timing, ...Timing[]],
+  );
+  return runs.slice(1).map(({ peer }, index) => {
+    const pairs = timings.map(([ours, ...others]) => [ours, others[index] as Timing] as const);
+    for (const [ours, theirs] of pairs) {
+      const at = ours.results.findIndex((result, i) => !agree(result, theirs.results[i]));
+      if (at >= 0)
+        throw new Error(
+          `${name}: numtower gave ${ours.results[at]}, but ${peer} gave ${theirs.results[at]}`,
+        );
+    }
+    return {
+      work: name,
+      peer,
+      nanoseconds: median(pairs.map(([ours]) => ours.nanoseconds)),
+      ratio: median(pairs.map(([ours, theirs]) => theirs.nanoseconds / ours.nanoseconds)),
+      target: contenders[peer]?.target,
+    };
+  });
+}

@@ -1,0 +1,32 @@
+import { markdownTable } from "../../checks/src/markdown.js";
+import type { Outcome } from "./race.js";
+
+export function figure(value: number): string {
+  return value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3);
+}
+
+export function duration(nanoseconds: number): string {
+  const step = Math.max(0, Math.min(3, Math.floor(Math.log10(nanoseconds) / 3)));
+  return `${figure(nanoseconds / 1000 ** step)} ${["ns", "µs", "ms", "s"][step]}`;
+}
+
+export function verdictOf({ ratio, target }: Outcome): "met" | "missed" | "no target" {
+  if (target === undefined) return "no target";
+  return ratio >= target ? "met" : "missed";
+}
+
+export function speedTable(outcomes: Outcome[]): string {
+  const rows = outcomes.map((outcome) => {
+    const { work, peer, nanoseconds, ratio, target } = outcome;
+    const verdict = { met: "met", missed: "**missed**", "no target": "" }[verdictOf(outcome)];
+    return [
+      work,
+      duration(nanoseconds),
+      peer,
+      figure(ratio),
+      target ? `${Number(target.toFixed(2))}` : "",
+      verdict,
+    ];
+  });
+  return markdownTable(["work", "numtower", "beside", "times as fast", "target", ""], rows);
+}

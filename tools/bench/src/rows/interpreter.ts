@@ -1,0 +1,30 @@
+import {
+  add,
+  divide,
+  makeRectangular,
+  multiply,
+  ratio,
+  type SchemeNumber,
+  subtract,
+} from "numtower";
+
+const ROUNDS = 300;
+
+/** Shows the operators every kind of number and call, as an interpreter would. */
+export function seeEveryKind(): void {
+  const kinds: SchemeNumber[] = [
+    3,
+    0.5,
+    7n,
+    10n ** 30n,
+    ratio(2, 3),
+    ratio(10n ** 30n, 7),
+    makeRectangular(1n, 2n),
+    makeRectangular(0.5, 2),
+  ];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const operator of [add, subtract, multiply, divide]) {
+      for (const z of kinds) for (const w of kinds) operator(operator(z, w), operator(z), w);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { fillRandom, makeRandomState, random } from "numtower";
+import { uniformBigInt } from "pure-rand/distribution/uniformBigInt";
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { BATCH } from "../inputs.js";
+import { type Batch, overEach, type Row } from "../row.js";
+
+const state = makeRandomState(1n);
+const generator = xoroshiro128plus(1);
+const unused = new Uint8Array(BATCH);
+
+/** The streams differ, so all that the contenders can agree on is that each draw is in range. */
+function row(
+  name: string,
+  modulus: number | bigint,
+  ours: () => Batch,
+  theirs: () => Batch,
+  target: number,
+): Row {
+  const canonical = (draw: number | bigint) => `${typeof draw} ${draw >= 0 && draw < modulus}`;
+  return {
+    name,
+    contenders: {
+      numtower: { prepare: ours, canonical },
+      "pure-rand": { prepare: theirs, canonical, target },
+    },
+  };
+}
+
+function bigintRow(name: string, modulus: bigint): Row {
+  const largest = modulus - 1n;
+  const ours = () => overEach(unused, () => random(modulus, state));
+  return row(
+    name,
+    modulus,
+    ours,
+    () => overEach(unused, () => uniformBigInt(generator, 0n, largest)),
+    1,
+  );
+}
+
+const target = new Float64Array(BATCH);
+const theirFlonums = () => overEach(unused, () => uniformFloat64(generator), target);
+
+export const randomRows = [
+  row("random flonum", 1, () => overEach(unused, () => random(1, state), target), theirFlonums, 1),
+  bigintRow("random bigint below 1,000", 1000n),
+  bigintRow("random bigint below 10^18", 10n ** 18n),
+  bigintRow("random bigint below 10^60", 10n ** 60n),
+  row("random bulk fill", 1, () => () => fillRandom(target, state), theirFlonums, 1.5),
+];
