@@ -28,7 +28,17 @@ const keepEntriesApart = (extension: string): Plugin => ({
   },
 });
 
+/**
+ * esbuild turns each top-level `const` into `var`, which stops engines from folding it. This turns
+ * them back. The sources give no top-level `let` an initial value, so none of those is touched.
+ */
+const restoreConstants: NonNullable<Options["plugins"]>[number] = {
+  name: "restore-constants",
+  renderChunk: (code) => ({ code: code.replace(/^var (?=.* = )/gm, "const ") }),
+};
+
 const shared: Options = {
+  plugins: [restoreConstants],
   entry: entryNames.map((name) => `src/${name}.ts`),
   target: "es2022",
   platform: "neutral",

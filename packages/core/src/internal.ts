@@ -19,7 +19,7 @@ export * from "./integer/bits.js";
 export * from "./integer/gcd.js";
 export * from "./integer/roots.js";
 export * from "./integer/rounding.js";
-export * from "./integer/word-gcd.js";
+export * from "./integer/word.js";
 export * from "./precision/double-double.js";
 export * from "./precision/double-double-angle.js";
 export * from "./precision/error-terms.js";

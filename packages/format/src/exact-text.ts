@@ -4,7 +4,7 @@ import {
   type ExactRational,
   limitText,
   numeratorOf,
-  SmallRatnum,
+  isSmallRatnum,
 } from "@numtower/core/internal";
 
 /** Refuses exact parts whose digits alone would pass the limit on text, before writing any. */
@@ -16,7 +16,7 @@ export function limitLength(
 ): void {
   let bits = 0;
   for (const part of parts) {
-    if (part instanceof SmallRatnum) continue;
+    if (isSmallRatnum(part)) continue;
     bits += bitLength(numeratorOf(part)) + bitLength(denominatorOf(part)) - 2;
   }
   limitText(procedure, value, bits / Math.log2(radix));

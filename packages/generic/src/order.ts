@@ -8,6 +8,7 @@ import {
   exactValue,
   isChain,
   isNumber,
+  isSmallRatnum,
   nearestFlonum,
   type Real,
   type SchemeNumber,
@@ -112,6 +113,10 @@ export const greaterOrEqual = /* @__PURE__ */ relation("greaterOrEqual", (x, y) 
  */
 export function compare(x: SchemeNumber, y: SchemeNumber): -1 | 0 | 1 {
   checkArity("compare", arguments.length, 2);
+  return isSmallRatnum(x) && isSmallRatnum(y) ? rational.compare(x, y) : compareOthers(x, y);
+}
+
+function compareOthers(x: unknown, y: unknown): -1 | 0 | 1 {
   const first = checkReal("compare", 1, x);
   const order = orderOf(first, checkReal("compare", 2, y));
   if (!Number.isNaN(order)) return order as -1 | 0 | 1;

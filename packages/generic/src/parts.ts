@@ -35,7 +35,7 @@ export function signOf(x: Real): number {
 
 /** -1 for a negative number or -0, and otherwise 1: the side of a branch cut that `x` is on. */
 export function sideOf(x: Real): number {
-  return hasMinusSign(typeof x === "number" ? x : signOf(x)) ? -1 : 1;
+  return hasMinusSign(flonumOrSign(x)) ? -1 : 1;
 }
 
 export function negateReal(x: Real): Real {
@@ -44,4 +44,9 @@ export function negateReal(x: Real): Real {
 
 export function absReal(x: Real): Real {
   return typeof x === "number" ? Math.abs(x) : rational.abs(x);
+}
+
+/** Beside a zero, an infinity or NaN, an exact operand often counts only by its sign. */
+export function flonumOrSign(x: Real): number {
+  return typeof x === "number" ? x : signOf(x);
 }

@@ -9,6 +9,7 @@ import {
   fromCoprime,
   numeratorOf,
   SmallRatnum,
+  isSmallRatnum,
 } from "@numtower/core/internal";
 import { addBig, multiplyBig } from "./big.js";
 import { addSmall, multiplySmall } from "./small.js";
@@ -48,8 +49,7 @@ export function add(...operands: ExactRational[]): ExactRational;
 export function add(x?: unknown, y?: unknown): ExactRational {
   if (arguments.length !== 2)
     return foldLeft(checkAll("add", checkExact, 0, ...arguments), 0n, addTwo);
-  const small =
-    x instanceof SmallRatnum && y instanceof SmallRatnum ? addSmall(x.n, x.d, y.n, y.d) : undefined;
+  const small = isSmallRatnum(x) && isSmallRatnum(y) ? addSmall(x.n, x.d, y.n, y.d) : undefined;
   return small ?? addTwo(checkExact("add", 1, x), checkExact("add", 2, y));
 }
 
@@ -67,10 +67,7 @@ export function subtract(x: unknown, y?: unknown): ExactRational {
   if (arguments.length !== 2) {
     return foldLeft(checkAll("subtract", checkExact, 1, ...arguments), 0n, subtractTwo);
   }
-  const small =
-    x instanceof SmallRatnum && y instanceof SmallRatnum
-      ? addSmall(x.n, x.d, -y.n, y.d)
-      : undefined;
+  const small = isSmallRatnum(x) && isSmallRatnum(y) ? addSmall(x.n, x.d, -y.n, y.d) : undefined;
   return small ?? subtractTwo(checkExact("subtract", 1, x), checkExact("subtract", 2, y));
 }
 
@@ -89,9 +86,7 @@ export function multiply(x?: unknown, y?: unknown): ExactRational {
     return foldLeft(checkAll("multiply", checkExact, 0, ...arguments), 1n, multiplyTwo);
   }
   const small =
-    x instanceof SmallRatnum && y instanceof SmallRatnum
-      ? multiplySmall(x.n, x.d, y.n, y.d)
-      : undefined;
+    isSmallRatnum(x) && isSmallRatnum(y) ? multiplySmall(x.n, x.d, y.n, y.d) : undefined;
   return small ?? multiplyTwo(checkExact("multiply", 1, x), checkExact("multiply", 2, y));
 }
 
@@ -109,7 +104,7 @@ export function divide(x: unknown, y?: unknown): ExactRational {
     return foldLeft(checkAll("divide", checkExact, 1, ...arguments), 1n, divideTwo);
   }
   const small =
-    x instanceof SmallRatnum && y instanceof SmallRatnum
+    isSmallRatnum(x) && isSmallRatnum(y)
       ? multiplySmall(x.n, x.d, Math.sign(y.n) * y.d, Math.abs(y.n))
       : undefined;
   return small ?? divideTwo(checkExact("divide", 1, x), checkExact("divide", 2, y), 2);
@@ -126,7 +121,7 @@ export function negate(x: bigint): bigint;
 /** Of a fraction. */
 export function negate(x: ExactRational): ExactRational;
 export function negate(x: unknown): ExactRational {
-  if (x instanceof SmallRatnum) return new SmallRatnum(-x.n, x.d);
+  if (isSmallRatnum(x)) return new SmallRatnum(-x.n, x.d);
   const q = checkExact("negate", 1, x);
   return fromCoprime(-numeratorOf(q), denominatorOf(q));
 }

@@ -6,13 +6,13 @@ import {
   type ExactRational,
   isChain,
   numeratorOf,
-  SmallRatnum,
+  isSmallRatnum,
   WORD_LIMIT,
 } from "@numtower/core/internal";
 
 /** A number with the sign of x - y. */
 function difference(procedure: string, x: unknown, y: unknown): number {
-  if (x instanceof SmallRatnum && y instanceof SmallRatnum) {
+  if (isSmallRatnum(x) && isSmallRatnum(y)) {
     // Rounding is monotonic, so cross products that differ as doubles are in the right order.
     const left = x.n * y.d;
     const right = y.n * x.d;
@@ -21,7 +21,21 @@ function difference(procedure: string, x: unknown, y: unknown): number {
   return bigDifference(checkExact(procedure, 1, x), checkExact(procedure, 2, y));
 }
 
+/** The estimate of x/y has seven roundings, so beyond this it is on the right side of 1. */
+const ESTIMATE_DOUBT = 1e-14;
+
+/** From 2^256, estimating is faster than two cross products. */
+const ESTIMATE_FROM = 0x1_0000000000000000_0000000000000000_0000000000000000_0000000000000000n;
+
 function bigDifference(x: ExactRational, y: ExactRational): number {
+  if (typeof x === "object" && typeof y === "object" && x.denominator > ESTIMATE_FROM) {
+    // A part beyond the flonum range makes the share NaN, infinite or zero.
+    const share =
+      (Number(x.numerator) / Number(x.denominator)) * (Number(y.denominator) / Number(y.numerator));
+    if (Math.abs(share - 1) > ESTIMATE_DOUBT && share !== 0 && Number.isFinite(share)) {
+      return y.numerator < 0n ? 1 - share : share - 1;
+    }
+  }
   const left = typeof y === "bigint" ? numeratorOf(x) : numeratorOf(x) * denominatorOf(y);
   const right = typeof x === "bigint" ? numeratorOf(y) : numeratorOf(y) * denominatorOf(x);
   return Number(left > right) - Number(left < right);

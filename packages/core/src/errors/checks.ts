@@ -5,7 +5,12 @@ import { badRange, wrongType } from "./signal.js";
 
 /** Refuses extra arguments, which is how an index from `map` or `reduce` gives itself away. */
 export function checkArity(procedure: string, count: number, most: number): void {
-  if (count > most) throw wrongType(procedure, 0, BigInt(count), `at most ${most} arguments`);
+  if (count > most) refuseArity(procedure, count, most);
+}
+
+// Apart from the test, so that the test is small enough for engines to inline everywhere.
+function refuseArity(procedure: string, count: number, most: number): never {
+  throw wrongType(procedure, 0, BigInt(count), `at most ${most} arguments`);
 }
 
 export function checkNumber(procedure: string, position: number, value: unknown): SchemeNumber {

@@ -1,7 +1,7 @@
 // Conversions between exact reals and flonums.
 import { badRange } from "../errors/signal.js";
 import { trailingZeros } from "../integer/bits.js";
-import { denominatorOf, fromCoprime, numeratorOf, SmallRatnum } from "../values/ratnum.js";
+import { denominatorOf, fromCoprime, numeratorOf, isSmallRatnum } from "../values/ratnum.js";
 import type { ExactRational, Real } from "../values/types.js";
 import { decompose } from "./bits.js";
 import { quotientToFlonum } from "./round.js";
@@ -9,7 +9,7 @@ import { quotientToFlonum } from "./round.js";
 /** The nearest flonum; an infinity past the largest. */
 export function nearestFlonum(x: Real): number {
   if (typeof x !== "object") return Number(x);
-  return x instanceof SmallRatnum ? x.n / x.d : quotientToFlonum(x.numerator, x.denominator);
+  return isSmallRatnum(x) ? x.n / x.d : quotientToFlonum(x.numerator, x.denominator);
 }
 
 /** The exact value of a finite real. */

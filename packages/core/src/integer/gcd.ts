@@ -1,23 +1,36 @@
 import { bigintAbs, bitLength } from "./bits.js";
 import { reduceAbove } from "./half-gcd.js";
 import { lehmer } from "./lehmer.js";
-import { WORD_LIMIT, wordGcd } from "./word-gcd.js";
+import { fromWord, toWord, wordGcd } from "./word.js";
+
+/** `WORD_LIMIT` as a bigint, which compares with other bigints three times as fast. */
+const LARGEST_WORD = 0x10_0000_0000_0000n;
 
 /** Above this many bits the half-gcd is faster than Lehmer's algorithm alone. */
-const HALF_GCD_BITS = 6000;
+const HALF_GCD_BITS = 40_000;
 
 /** The greatest common divisor, never negative. */
 export function bigintGcd(a: bigint, b: bigint): bigint {
-  let u = bigintAbs(a);
-  let v = bigintAbs(b);
-  if (u < v) [u, v] = [v, u];
-  if (v > WORD_LIMIT) {
-    for (let size = bitLength(v); size > HALF_GCD_BITS; size = bitLength(v)) {
-      [u, v] = reduceAbove(v, u % v, size >> 1);
-    }
-    [u, v] = lehmer(u, v, 52);
-    v = bigintAbs(v);
+  const u = bigintAbs(a);
+  const v = bigintAbs(b);
+  return u < v ? orderedGcd(v, u) : orderedGcd(u, v);
+}
+
+function orderedGcd(u: bigint, v: bigint): bigint {
+  if (v > LARGEST_WORD) return longGcd(u, v);
+  if (v <= 1n) return v === 0n ? u : v;
+  return fromWord(wordGcd(toWord(u > LARGEST_WORD ? u % v : u), toWord(v)));
+}
+
+function longGcd(first: bigint, second: bigint): bigint {
+  let u = first;
+  let v = second;
+  let size = bitLength(u);
+  while (size > HALF_GCD_BITS && v !== 0n) {
+    const length = bitLength(v);
+    [u, v] = reduceAbove(v, u % v, Math.ceil(length / 2));
+    size = bitLength(u);
   }
-  if (v === 0n) return bigintAbs(u);
-  return v === 1n ? v : BigInt(wordGcd(Number(v), Math.abs(Number(u % v))));
+  const pair = lehmer(u, v, size, LARGEST_WORD);
+  return orderedGcd(bigintAbs(pair[0]), bigintAbs(pair[1]));
 }

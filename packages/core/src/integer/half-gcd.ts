@@ -31,7 +31,7 @@ function halfGcd(first: bigint, second: bigint): Reduction {
   const goal = (size >> 1) + MARGIN_BITS;
   if (size < SPLIT_BITS || bitLength(second) <= goal) {
     let matrix: Matrix = [1n, 0n, 0n, 1n];
-    const pair = lehmer(first, second, goal, (step) => {
+    const pair = lehmer(first, second, size, 1n << BigInt(goal), (step) => {
       matrix = compose(step, matrix);
     });
     return [...pair, matrix];

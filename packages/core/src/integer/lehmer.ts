@@ -5,7 +5,7 @@
 // quotient costs time but never the answer. Only the matrix has to be exact, and signs are free.
 import { exponentOf } from "../flonum/bits.js";
 import { bitLength } from "./bits.js";
-import { WORD_LIMIT } from "./word-gcd.js";
+import { fromWord, nearestQuotient, toWord, WORD_LIMIT } from "./word.js";
 
 /** [a, b, c, d] takes the pair (u, v) to (au + bv, cu + dv). */
 export type Matrix = readonly [bigint, bigint, bigint, bigint];
@@ -13,37 +13,57 @@ export type Matrix = readonly [bigint, bigint, bigint, bigint];
 const HALF_WORD = 0x400_0000;
 
 /** Remainders below this, in units of the leading word's last bit, are mostly rounding noise. */
-const NOISE = 4;
+const NOISE = 2;
 
-/** Shrinks a pair, larger first, until |v| < 2^goal, and reports each matrix that it applies. */
+const TWO_WORDS = 0x100_0000_0000_0000_0000_0000_0000n;
+const NEGATED_TWO_WORDS = -0x100_0000_0000_0000_0000_0000_0000n;
+
+function fitsTwoWords(n: bigint): boolean {
+  return n < TWO_WORDS && n >= NEGATED_TWO_WORDS;
+}
+
+/**
+ * Shrinks a pair, larger first, until v is within ±`bound`, and reports each matrix that it applies.
+ * `bits` is the length of the first.
+ */
 export function lehmer(
   first: bigint,
   second: bigint,
-  goal: number,
+  bits: number,
+  bound: bigint,
   report?: (step: Matrix) => void,
 ): [bigint, bigint] {
-  const ceiling = 1n << BigInt(goal);
-  const floor = -ceiling;
+  const negatedBound = -bound;
   let u = first;
   let v = second;
-  let size = bitLength(u);
-  while (v >= ceiling || v <= floor) {
-    const shift = BigInt(size - 104);
+  let size = bits;
+  while (v > bound || v < negatedBound) {
+    const shift = fromWord(size - 104);
     const uTop = u >> shift;
     const vTop = v >> shift;
-    let x = Number(uTop >> 52n);
-    let y = Number(vTop >> 52n);
+    if (!fitsTwoWords(uTop) || !fitsTwoWords(vTop)) {
+      // Rounding noise made the last step's estimate of the size too low.
+      size = Math.max(bitLength(u), bitLength(v));
+      continue;
+    }
+    let x = toWord(uTop >> 52n);
+    let y = toWord(vTop >> 52n);
     if (Math.abs(y) <= HALF_WORD) {
       // The quotient is too long to be found from the leading words.
       report?.([0n, 1n, 1n, -(u / v)]);
-      [u, v] = [v, u % v];
+      const rest = u % v;
+      u = v;
+      v = rest;
       size = bitLength(u);
       continue;
     }
-    let [a, b, c, d] = [1, 0, 0, 1];
+    let a = 1;
+    let b = 0;
+    let c = 0;
+    let d = 1;
     for (let stop = HALF_WORD; ; stop = NOISE) {
       while (Math.abs(y) > stop) {
-        const q = Math.floor(x / y + 0.5);
+        const q = nearestQuotient(x, y);
         const nextC = a - q * c;
         const nextD = b - q * d;
         if (Math.abs(nextC) + Math.abs(nextD) > WORD_LIMIT) break;
@@ -57,12 +77,12 @@ export function lehmer(
       }
       if (stop === NOISE) break;
       // Half of the leading word is used up: refill it from the second word.
-      const xLow = Number(BigInt.asUintN(52, uTop)) / WORD_LIMIT;
-      const yLow = Number(BigInt.asUintN(52, vTop)) / WORD_LIMIT;
+      const xLow = toWord(BigInt.asUintN(52, uTop)) / WORD_LIMIT;
+      const yLow = toWord(BigInt.asUintN(52, vTop)) / WORD_LIMIT;
       x += a * xLow + b * yLow;
       y += c * xLow + d * yLow;
     }
-    const step: Matrix = [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
+    const step: Matrix = [fromWord(a), fromWord(b), fromWord(c), fromWord(d)];
     report?.(step);
     const nextU = step[0] * u + step[1] * v;
     v = step[2] * u + step[3] * v;

@@ -20,13 +20,17 @@ export function sumError(a: number, b: number, sum: number): number {
   return a - (sum - bShare) + (b - bShare);
 }
 
+/** The leading 26 bits of `x`. The rest fits in 26 bits too, so products of halves are exact. */
+export function highHalf(x: number): number {
+  const scaled = x * SPLITTER;
+  return scaled - (scaled - x);
+}
+
 /** a · b - product, where `product` is the rounded a · b. */
 export function productError(a: number, b: number, product: number): number {
-  const aScaled = a * SPLITTER;
-  const aHigh = aScaled - (aScaled - a);
+  const aHigh = highHalf(a);
   const aLow = a - aHigh;
-  const bScaled = b * SPLITTER;
-  const bHigh = bScaled - (bScaled - b);
+  const bHigh = highHalf(b);
   const bLow = b - bHigh;
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }

@@ -1,8 +1,8 @@
 import { checkArity } from "../errors/checks.js";
 import { divideByZero, wrongType } from "../errors/signal.js";
 import { bigintGcd } from "../integer/gcd.js";
-import { WORD_LIMIT, wordGcd } from "../integer/word-gcd.js";
-import { fromCoprime, fromCoprimeNumbers } from "./ratnum.js";
+import { WORD_LIMIT, wordGcd } from "../integer/word.js";
+import { areSmall, fromCoprime, fromCoprimeNumbers, reduceSmall } from "./ratnum.js";
 import type { ExactRational } from "./types.js";
 
 /** n/d in lowest terms, for d other than zero. */
@@ -13,7 +13,8 @@ export function reduce(n: bigint, d: bigint): ExactRational {
 
 /** n/d in lowest terms, for integers within `WORD_LIMIT` and d > 0. */
 export function reduceWords(n: number, d: number): ExactRational {
-  const common = wordGcd(Math.abs(n), d);
+  if (areSmall(n, d)) return reduceSmall(n, d);
+  const common = wordGcd(n, d);
   return fromCoprimeNumbers(n / common, d / common);
 }
 

@@ -1,6 +1,7 @@
 // The two ways a ratnum stores itself. Which one a value gets depends on the value alone, so equal
 // ratnums have equal fields. Another copy of this package reads only the public getters.
 import { quotientToFlonum } from "../flonum/round.js";
+import { fromWord, smallGcd, toWord } from "../integer/word.js";
 import { Boxed } from "./boxed.js";
 import type { ExactRational, Ratnum } from "./types.js";
 
@@ -33,11 +34,11 @@ export class SmallRatnum extends BoxedRatnum {
   }
 
   get numerator(): bigint {
-    return BigInt(this.n);
+    return fromWord(this.n);
   }
 
   get denominator(): bigint {
-    return BigInt(this.d);
+    return fromWord(this.d);
   }
 }
 
@@ -58,19 +59,35 @@ class BigRatnum extends BoxedRatnum {
   }
 }
 
+/** Unlike `instanceof`, this walks no chain of prototypes. */
+export function isSmallRatnum(value: unknown): value is SmallRatnum {
+  return typeof value === "object" && value?.constructor === SmallRatnum;
+}
+
 /** n/d, for coprime n and d > 0. */
 export function fromCoprime(n: bigint, d: bigint): ExactRational {
   if (d === 1n) return n;
   return d < 0x4000_0000n && n < 0x4000_0000n && n > -0x4000_0000n
-    ? new SmallRatnum(Number(n) | 0, Number(d) | 0)
+    ? new SmallRatnum(toWord(n) | 0, toWord(d) | 0)
     : new BigRatnum(n, d);
+}
+
+/** Whether `reduceSmall` may take n/d. */
+export function areSmall(n: number, d: number): boolean {
+  return Math.abs(n) + d < SMALL_LIMIT;
+}
+
+/** n/d in lowest terms, for d > 0. */
+export function reduceSmall(n: number, d: number): ExactRational {
+  const common = smallGcd(Math.abs(n) | 0, d | 0);
+  return common === d ? fromWord(n / d) : new SmallRatnum((n / common) | 0, (d / common) | 0);
 }
 
 /** n/d, for coprime safe integers n and d > 0. */
 export function fromCoprimeNumbers(n: number, d: number): ExactRational {
   return d > 1 && d < SMALL_LIMIT && Math.abs(n) < SMALL_LIMIT
     ? new SmallRatnum(n | 0, d | 0)
-    : fromCoprime(BigInt(n), BigInt(d));
+    : fromCoprime(fromWord(n), fromWord(d));
 }
 
 export function numeratorOf(q: ExactRational): bigint {

@@ -58,6 +58,11 @@ class ExactRecnum extends BoxedRecnum<ExactRational> {
   }
 }
 
+/** Unlike `instanceof`, this walks no chain of prototypes. */
+export function isInexactRecnum(value: unknown): value is InexactRecnum {
+  return typeof value === "object" && value?.constructor === InexactRecnum;
+}
+
 /** The canonical number x + yi. */
 export function rectangular(x: Real, y: Real): SchemeNumber {
   if (y === 0n) return x;

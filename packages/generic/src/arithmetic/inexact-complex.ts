@@ -1,15 +1,13 @@
 // Products and quotients of inexact complex numbers, accurate in each part.
 //
-// Both are made of sums ab + cd. Plain arithmetic is good unless such a sum cancels, and then the
-// products' own rounding errors are added back. Near the ends of the range, wide numbers take over.
-import { InexactRecnum, isModerate, productError, Wide } from "@numtower/core/internal";
+// Both are made of sums ab + cd, which lose their digits when they cancel. Splitting each factor in
+// two makes the leading products exact and leaves 25 bits to spare, at less cost than a mispredicted
+// branch. Deeper cancellation gets the products' whole rounding errors back, and near the ends of the
+// range wide numbers take over.
+import { highHalf, InexactRecnum, isModerate, productError, Wide } from "@numtower/core/internal";
 
-/** A sum that keeps over a quarter of the size of its terms is off by less than 5 ulp. */
-const TOLERATED_CANCELLATION = 4;
-
-function isTrustworthy(sum: number, p: number, q: number): boolean {
-  return TOLERATED_CANCELLATION * Math.abs(sum) > Math.abs(p) + Math.abs(q);
-}
+/** The spare bits cover a part that is up to this many times smaller than the other. */
+const TOLERATED_IMBALANCE = 1e6;
 
 function areModerate(a: number, b: number, c: number, d: number): boolean {
   return isModerate(a) && isModerate(b) && isModerate(c) && isModerate(d);
@@ -19,9 +17,7 @@ function areModerate(a: number, b: number, c: number, d: number): boolean {
 function productSum(a: number, b: number, c: number, d: number): number {
   const p = a * b;
   const q = c * d;
-  const sum = p + q;
-  if (isTrustworthy(sum, p, q) || p === 0) return sum;
-  return sum + (productError(a, b, p) + productError(c, d, q));
+  return p === 0 ? p + q : p + q + (productError(a, b, p) + productError(c, d, q));
 }
 
 /** (ab + cd) / divisor, for finite flonums. A zero gets the sign that IEEE arithmetic gives it. */
@@ -37,17 +33,49 @@ function wideProductSum(
   return Math.sign(a) * Math.sign(b) + Math.sign(c) * Math.sign(d);
 }
 
-/** (a + bi)(c + di). */
-export function multiplyInexact(a: number, b: number, c: number, d: number): InexactRecnum {
-  const real = a * c - b * d;
-  const imag = a * d + b * c;
-  if (isTrustworthy(real, a * c, b * d) && isTrustworthy(imag, a * d, b * c)) {
-    return new InexactRecnum(real, imag);
-  }
-  return multiplyCarefully(a, b, c, d);
+/**
+ * z·w, or with `isQuotient` z · conj(w) / |w|². It is `undefined` after too much cancellation, overflow
+ * or underflow.
+ */
+function splitProduct(
+  z: InexactRecnum,
+  w: InexactRecnum,
+  isQuotient: boolean,
+): InexactRecnum | undefined {
+  const a = z.re;
+  const b = z.im;
+  const c = w.re;
+  const d = isQuotient ? -w.im : w.im;
+  const aHigh = highHalf(a);
+  const bHigh = highHalf(b);
+  const cHigh = highHalf(c);
+  const dHigh = highHalf(d);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  const cLow = c - cHigh;
+  const dLow = d - dHigh;
+  const real =
+    aHigh * cHigh - bHigh * dHigh + (aLow * c + aHigh * cLow - (bLow * d + bHigh * dLow));
+  const imag =
+    aHigh * dHigh + bHigh * cHigh + (aLow * d + aHigh * dLow + (bLow * c + bHigh * cLow));
+  if (!(Math.abs(real * imag) * TOLERATED_IMBALANCE > real * real + imag * imag)) return undefined;
+  if (!isQuotient) return new InexactRecnum(real, imag);
+  const norm = c * c + d * d;
+  return norm > 0 && isModerate(norm) ? new InexactRecnum(real / norm, imag / norm) : undefined;
 }
 
-function multiplyCarefully(a: number, b: number, c: number, d: number): InexactRecnum {
+export function multiplyInexact(z: InexactRecnum, w: InexactRecnum): InexactRecnum {
+  return splitProduct(z, w, false) ?? multiplyCarefully(z, w);
+}
+
+export function divideInexact(z: InexactRecnum, w: InexactRecnum): InexactRecnum {
+  return splitProduct(z, w, true) ?? divideCarefully(z, w);
+}
+
+function multiplyCarefully(
+  { re: a, im: b }: InexactRecnum,
+  { re: c, im: d }: InexactRecnum,
+): InexactRecnum {
   if (areModerate(a, b, c, d))
     return new InexactRecnum(productSum(a, c, -b, d), productSum(a, d, b, c));
   if ([a, b, c, d].every(Number.isFinite)) {
@@ -58,15 +86,15 @@ function multiplyCarefully(a: number, b: number, c: number, d: number): InexactR
   return scaledProduct(directionOf(a, b), directionOf(c, d), Infinity);
 }
 
-/** (a + bi) / (c + di). */
-export function divideInexact(a: number, b: number, c: number, d: number): InexactRecnum {
-  const norm = c * c + d * d;
-  if (norm === 0 || !areModerate(a, b, c, d)) return divideCarefully(a, b, c, d);
-  return new InexactRecnum(productSum(a, c, b, d) / norm, productSum(b, c, -a, d) / norm);
-}
-
-function divideCarefully(a: number, b: number, c: number, d: number): InexactRecnum {
+function divideCarefully(
+  { re: a, im: b }: InexactRecnum,
+  { re: c, im: d }: InexactRecnum,
+): InexactRecnum {
   if (c === 0 && d === 0) return new InexactRecnum(a / c, b / c);
+  if (areModerate(a, b, c, d)) {
+    const norm = c * c + d * d;
+    return new InexactRecnum(productSum(a, c, b, d) / norm, productSum(b, c, -a, d) / norm);
+  }
   const isDividendFinite = Number.isFinite(a) && Number.isFinite(b);
   if (!Number.isFinite(c) || !Number.isFinite(d)) {
     const factor = isDividendFinite && hasInfinity(c, d) ? 0 : NaN;

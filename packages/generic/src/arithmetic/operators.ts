@@ -1,67 +1,16 @@
 // The public operators. Flonum and bigint pairs come first and stand alone, so that an engine can
 // inline them; each operator has its own body, so that it has its own type feedback.
 import {
-  checkAll,
   checkNumber,
   checkReal,
   type ExactRational,
-  foldLeft,
-  InexactRecnum,
-  isExactRational,
   type Real,
   type SchemeNumber,
 } from "@numtower/core/internal";
-import * as rational from "@numtower/rational";
+import { ADD, applyToList, applyToPair, DIVIDE, MULTIPLY, SUBTRACT } from "./dispatch.js";
 import { absReal } from "../parts.js";
-import { divideInexact, multiplyInexact } from "./inexact-complex.js";
 import type { Arithmetic, KindKeeping } from "./signatures.js";
-import {
-  addNumbers,
-  divideNumbers,
-  multiplyNumbers,
-  negateNumber,
-  subtractNumbers,
-} from "./tower.js";
-
-function addOthers(z: unknown, w: unknown): SchemeNumber {
-  if (z instanceof InexactRecnum && w instanceof InexactRecnum)
-    return new InexactRecnum(z.re + w.re, z.im + w.im);
-  if (isExactRational(z) && isExactRational(w)) return rational.add(z, w);
-  return addNumbers(checkNumber("add", 1, z), checkNumber("add", 2, w));
-}
-
-function subtractOthers(z: unknown, w: unknown): SchemeNumber {
-  if (z instanceof InexactRecnum && w instanceof InexactRecnum)
-    return new InexactRecnum(z.re - w.re, z.im - w.im);
-  if (isExactRational(z) && isExactRational(w)) return rational.subtract(z, w);
-  return subtractNumbers(checkNumber("subtract", 1, z), checkNumber("subtract", 2, w));
-}
-
-function multiplyOthers(z: unknown, w: unknown): SchemeNumber {
-  if (z instanceof InexactRecnum && w instanceof InexactRecnum)
-    return multiplyInexact(z.re, z.im, w.re, w.im);
-  if (isExactRational(z) && isExactRational(w)) return rational.multiply(z, w);
-  return multiplyNumbers(checkNumber("multiply", 1, z), checkNumber("multiply", 2, w));
-}
-
-function divideOthers(z: unknown, w: unknown): SchemeNumber {
-  if (z instanceof InexactRecnum && w instanceof InexactRecnum)
-    return divideInexact(z.re, z.im, w.re, w.im);
-  if (isExactRational(z) && isExactRational(w)) return rational.divide(z, w);
-  return divideNumbers(checkNumber("divide", 1, z), checkNumber("divide", 2, w));
-}
-
-/** A lone operand is not combined with a unit, because adding exact 0 would turn -0 into 0. */
-function foldOr(
-  alone: (z: SchemeNumber) => SchemeNumber,
-  operands: SchemeNumber[],
-  unit: bigint,
-  combine: typeof addNumbers,
-): SchemeNumber {
-  return operands.length === 1
-    ? alone(operands[0] as SchemeNumber)
-    : foldLeft(operands, unit, combine);
-}
+import { negateNumber } from "./tower.js";
 
 /**
  * The sum of any number of operands. It is exact if they all are.
@@ -72,12 +21,10 @@ function foldOr(
  * add(ratio(1, 2), 0.25, 1n); // => 1.75
  */
 export const add = function add(z: unknown, w: unknown) {
-  if (arguments.length !== 2) {
-    return foldOr((alone) => alone, checkAll("add", checkNumber, 0, ...arguments), 0n, addNumbers);
-  }
+  if (arguments.length !== 2) return applyToList(ADD, ...arguments);
   if (typeof z === "number" && typeof w === "number") return z + w;
   if (typeof z === "bigint" && typeof w === "bigint") return z + w;
-  return addOthers(z, w);
+  return applyToPair(ADD, z, w);
 } as Arithmetic;
 
 /**
@@ -88,17 +35,10 @@ export const add = function add(z: unknown, w: unknown) {
  * subtract(3n, 4n, 5n); // => -6n
  */
 export const subtract = function subtract(z: unknown, w: unknown) {
-  if (arguments.length !== 2) {
-    return foldOr(
-      negateNumber,
-      checkAll("subtract", checkNumber, 1, ...arguments),
-      0n,
-      subtractNumbers,
-    );
-  }
+  if (arguments.length !== 2) return applyToList(SUBTRACT, ...arguments);
   if (typeof z === "number" && typeof w === "number") return z - w;
   if (typeof z === "bigint" && typeof w === "bigint") return z - w;
-  return subtractOthers(z, w);
+  return applyToPair(SUBTRACT, z, w);
 } as Arithmetic;
 
 /**
@@ -110,12 +50,10 @@ export const subtract = function subtract(z: unknown, w: unknown) {
  * multiply(1e-300, 10n ** 400n); // => 1e100
  */
 export const multiply = function multiply(z: unknown, w: unknown) {
-  if (arguments.length !== 2) {
-    return foldLeft(checkAll("multiply", checkNumber, 0, ...arguments), 1n, multiplyNumbers);
-  }
+  if (arguments.length !== 2) return applyToList(MULTIPLY, ...arguments);
   if (typeof z === "number" && typeof w === "number") return z * w;
   if (typeof z === "bigint" && typeof w === "bigint") return z * w;
-  return multiplyOthers(z, w);
+  return applyToPair(MULTIPLY, z, w);
 } as Arithmetic;
 
 /**
@@ -128,10 +66,8 @@ export const multiply = function multiply(z: unknown, w: unknown) {
  * divide(1n, 0); // => Infinity
  */
 export const divide = function divide(z: unknown, w: unknown) {
-  if (arguments.length !== 2) {
-    return foldLeft(checkAll("divide", checkNumber, 1, ...arguments), 1n, divideNumbers);
-  }
-  return typeof z === "number" && typeof w === "number" ? z / w : divideOthers(z, w);
+  if (arguments.length !== 2) return applyToList(DIVIDE, ...arguments);
+  return typeof z === "number" && typeof w === "number" ? z / w : applyToPair(DIVIDE, z, w);
 } as Arithmetic<SchemeNumber, ExactRational>;
 
 /**

@@ -7,7 +7,7 @@ import {
   type Real,
 } from "@numtower/core/internal";
 import * as rational from "@numtower/rational";
-import { areFinite, signOf } from "../parts.js";
+import { areFinite, flonumOrSign } from "../parts.js";
 
 /** Whether converting `x` to `nearest` neither overflowed nor lost bits to underflow. */
 export function convertsWell(x: Real, nearest: number): boolean {
@@ -25,9 +25,8 @@ function contagious(
     const u = nearestFlonum(x);
     const v = nearestFlonum(y);
     if (convertsWell(x, u) && convertsWell(y, v)) return inexact(u, v);
-    // Beside an infinity or NaN, or times a zero, only the sign of the exact operand matters.
     if (!areFinite(x, y) || (isScaling && (x === 0 || y === 0))) {
-      return inexact(typeof x === "number" ? x : signOf(x), typeof y === "number" ? y : signOf(y));
+      return inexact(flonumOrSign(x), flonumOrSign(y));
     }
     return nearestFlonum(exact(exactValue(x), exactValue(y)));
   };

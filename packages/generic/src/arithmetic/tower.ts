@@ -10,11 +10,11 @@ import {
   rectangular,
   type SchemeNumber,
 } from "@numtower/core/internal";
-import { areFinite, isExactNumber, negateReal, partsOf, signOf } from "../parts.js";
+import { areFinite, isExactNumber, negateReal, partsOf, flonumOrSign } from "../parts.js";
 import { divideInexact, multiplyInexact } from "./inexact-complex.js";
 import { addReals, convertsWell, divideReals, multiplyReals, subtractReals } from "./real.js";
 
-type Parts<Part> = [a: Part, b: Part, c: Part, d: Part];
+type Parts<Part = Real> = [a: Part, b: Part, c: Part, d: Part];
 
 export function negateNumber(z: SchemeNumber): SchemeNumber {
   return isRecnum(z) ? rectangular(negateReal(z.real), negateReal(z.imag)) : negateReal(z);
@@ -51,14 +51,14 @@ export function divideNumbers(z: SchemeNumber, w: SchemeNumber, position = 2): S
     : divideReals(z, w);
 }
 
-function multiplyExact(...[a, b, c, d]: Parts<Real>): [Real, Real] {
+function multiplyExact(...[a, b, c, d]: Parts): [Real, Real] {
   return [
     subtractReals(multiplyReals(a, c), multiplyReals(b, d)),
     addReals(multiplyReals(a, d), multiplyReals(b, c)),
   ];
 }
 
-function divideExact(...[a, b, c, d]: Parts<Real>): [Real, Real] {
+function divideExact(...[a, b, c, d]: Parts): [Real, Real] {
   const norm = addReals(multiplyReals(c, c), multiplyReals(d, d));
   const [real, imag] = multiplyExact(a, b, c, negateReal(d));
   return [divideReals(real, norm), divideReals(imag, norm)];
@@ -68,20 +68,19 @@ function divideExact(...[a, b, c, d]: Parts<Real>): [Real, Real] {
 function combineComplex(
   z: SchemeNumber,
   w: SchemeNumber,
-  exact: (...parts: Parts<Real>) => [Real, Real],
-  inexact: (...parts: Parts<number>) => InexactRecnum,
+  exact: (...parts: Parts) => [Real, Real],
+  inexact: typeof multiplyInexact,
 ): SchemeNumber {
-  const parts: Parts<Real> = [...partsOf(z), ...partsOf(w)];
+  const parts: Parts = [...partsOf(z), ...partsOf(w)];
   if (isExactNumber(z) && isExactNumber(w)) return rectangular(...exact(...parts));
-  const nearest = parts.map(nearestFlonum) as Parts<number>;
-  if (parts.every((part, i) => convertsWell(part, nearest[i] as number)))
-    return inexact(...nearest);
+  const inexactWith = (convert: (part: Real) => number) => {
+    const [a, b, c, d] = parts.map(convert) as Parts<number>;
+    return inexact(new InexactRecnum(a, b), new InexactRecnum(c, d));
+  };
+  if (parts.every((part) => convertsWell(part, nearestFlonum(part))))
+    return inexactWith(nearestFlonum);
   const [x, y] = partsOf(isExactNumber(z) ? w : z);
-  if (!areFinite(x, y) || (x === 0 && y === 0)) {
-    return inexact(
-      ...(parts.map((part) => (typeof part === "number" ? part : signOf(part))) as Parts<number>),
-    );
-  }
-  const [real, imag] = exact(...(parts.map(exactValue) as Parts<Real>));
+  if (!areFinite(x, y) || (x === 0 && y === 0)) return inexactWith(flonumOrSign);
+  const [real, imag] = exact(...(parts.map(exactValue) as Parts));
   return new InexactRecnum(nearestFlonum(real), nearestFlonum(imag));
 }

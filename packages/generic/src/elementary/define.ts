@@ -4,6 +4,7 @@ import {
   checkNumber,
   type ExactRational,
   InexactRecnum,
+  isInexactRecnum,
   isRecnum,
   type Real,
   type Recnum,
@@ -44,7 +45,7 @@ export function elementary(procedure: string, { exact, real, complex }: Cases) {
     exact(z) ?? (isRecnum(z) ? complex(asFlonum(z.real), asFlonum(z.imag)) : real(asFlonum(z)));
   return ((z: unknown) => {
     if (typeof z === "number") return real(z);
-    if (z instanceof InexactRecnum) return complex(z.re, z.im);
+    if (isInexactRecnum(z)) return complex(z.re, z.im);
     return ofOthers(checkNumber(procedure, 1, z) as Exclude<SchemeNumber, number>);
   }) as RealPreserving & RealLeaving;
 }

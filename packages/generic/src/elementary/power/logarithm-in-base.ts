@@ -7,6 +7,7 @@ import {
   type ExactRational,
   exactValue,
   InexactRecnum,
+  isInexactRecnum,
   isExactRational,
   isRecnum,
   numeratorOf,
@@ -62,7 +63,7 @@ export function logarithmInBase(z: SchemeNumber, base: SchemeNumber): SchemeNumb
   if (isPositiveFlonum(flonumBase) && flonumBase !== 1) {
     const divisor = DoubleDouble.of(flonumBase).log();
     if (isPositiveFlonum(z)) return DoubleDouble.of(z).log().over(divisor).hi;
-    if (z instanceof InexactRecnum) return divideNumbers(inexactLog(z), divisor.hi);
+    if (isInexactRecnum(z)) return divideNumbers(inexactLog(z), divisor.hi);
   }
   const top = wideLogParts(...partsOf(z));
   const bottom = wideLogParts(...partsOf(base));

@@ -10,7 +10,7 @@ import {
   wideCosSin,
 } from "@numtower/core/internal";
 import * as rational from "@numtower/rational";
-import { absReal, areFinite, sideOf, signOf } from "../../parts.js";
+import { absReal, areFinite, flonumOrSign, sideOf, signOf } from "../../parts.js";
 import { isOutsideUnit, positiveAcosh } from "./hyperbolic.js";
 
 export function realSin(x: Real): number {
@@ -35,7 +35,7 @@ export function realAtan(x: Real): number {
 export function inexactAngle(y: Real, x: Real): number {
   if (typeof x === "number" && typeof y === "number") return flonumAngle(y, x);
   if (x !== 0 && y !== 0 && areFinite(x, y)) return wideAngle(Wide.of(y), Wide.of(x)).toFlonum();
-  return Math.atan2(typeof y === "number" ? y : signOf(y), typeof x === "number" ? x : signOf(x));
+  return Math.atan2(flonumOrSign(y), flonumOrSign(x));
 }
 
 /** The angle of any point, which is exact zero along the exact positive axis. */
