@@ -16,6 +16,7 @@ import {
   shortestDecimal,
 } from "@numtower/core/internal";
 import { type Cutoff, type DigitLimit, limitOf } from "./cutoff.js";
+import { engineCutoff } from "./engine-cutoff.js";
 import { exactText, limitLength } from "./exact-text.js";
 import { layOut, type Notation, type Style } from "./layout.js";
 import { roundDigits } from "./round-digits.js";
@@ -46,9 +47,10 @@ function decimalText(
   notation: Notation,
   style: Style,
 ): string {
-  if (!Number.isFinite(x) || (!limit && notation === "auto" && style === "compact"))
-    return flonumText(x);
-  const text = layOut(limit ? roundDigits(x, limit) : shortestDecimal(x), notation, style);
+  const isDefault = notation === "auto" && style === "compact";
+  if (!Number.isFinite(x) || (isDefault && !limit)) return flonumText(x);
+  const quick = isDefault && limit ? engineCutoff(Math.abs(x), limit) : undefined;
+  const text = quick ?? layOut(limit ? roundDigits(x, limit) : shortestDecimal(x), notation, style);
   return hasMinusSign(x) ? `-${text}` : text;
 }
 

@@ -52,7 +52,9 @@ export function withRandomState<Result>(state: RandomState, body: () => Result):
 
 /** `state`, or the ambient one if it is absent or `false`. */
 export function stateOrAmbient(procedure: string, position: number, state: unknown): Generator {
-  return state === undefined || state === false
-    ? (getRandomState() as Generator)
-    : checkState(procedure, position, state);
+  return checkState(
+    procedure,
+    position,
+    state === undefined || state === false ? getRandomState() : state,
+  );
 }

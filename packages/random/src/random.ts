@@ -2,7 +2,6 @@ import {
   badRange,
   checkReal,
   type ExactRational,
-  numeratorOf,
   type Real,
   type SchemeNumber,
   wrongType,
@@ -30,13 +29,19 @@ export function random(modulus: ExactRational, state?: RandomState | false): Exa
 /** Any positive real. */
 export function random(modulus: SchemeNumber, state?: RandomState | false): Real;
 export function random(modulus: unknown, state?: unknown): Real {
-  const x = checkReal("random", 1, modulus);
-  const generator = stateOrAmbient("random", 2, state);
-  if (typeof x === "number") {
-    if (x > 0 && x < Infinity) return uniformFlonum(x, generator);
-  } else if (numeratorOf(x) > 0n) {
-    return typeof x === "bigint" ? uniformInteger(x, generator) : uniformFraction(x, generator);
+  if (typeof modulus === "number" && modulus > 0 && modulus < Infinity) {
+    return uniformFlonum(modulus, stateOrAmbient("random", 2, state));
   }
+  if (typeof modulus === "bigint" && modulus > 0n)
+    return uniformInteger(modulus, stateOrAmbient("random", 2, state));
+  return randomOfOthers(checkReal("random", 1, modulus), state as RandomState);
+}
+
+function randomOfOthers(modulus: Real, state: RandomState): Real {
+  if (typeof modulus === "object" && modulus.numerator > 0n)
+    return uniformFraction(modulus, stateOrAmbient("random", 2, state));
+  if (typeof modulus === "number" && modulus > 0 && modulus < Infinity)
+    return random(modulus, state);
   throw badRange("random", 1, modulus, "a positive finite modulus");
 }
 

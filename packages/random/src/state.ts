@@ -77,7 +77,7 @@ export abstract class Generator implements RandomState {
  * isRandomState(makeRandomState(1n)); // => true
  */
 export function isRandomState(value: unknown): value is RandomState {
-  return value instanceof Generator || kindOf(value) === "RandomState";
+  return kindOf(value) === "RandomState";
 }
 
 export function checkState(procedure: string, position: number, value: unknown): Generator {

@@ -1,8 +1,16 @@
 // From uniform words to uniform numbers. Stored seeds depend on every detail of this file.
-import { bitLength, MIN_NORMAL, type Ratnum, type Real, reduce } from "@numtower/core/internal";
+import {
+  bitLength,
+  fromHalves,
+  lowerHalf,
+  MIN_NORMAL,
+  type Ratnum,
+  type Real,
+  reduce,
+} from "@numtower/core/internal";
 import type { Generator } from "./state.js";
 
-const TWO_TO_32 = 0x1_0000_0000;
+const TWO_TO_32 = 0x1_0000_0000n;
 const TWO_TO_53 = 0x20_0000_0000_0000;
 
 /** Up to this many words, shifting each one in is faster than joining their digits. */
@@ -13,8 +21,13 @@ const MOST_SHIFTED_WORDS = 16;
  * The first word is the most significant, and gives its top bits.
  */
 export function uniformInteger(modulus: bigint, generator: Generator): bigint {
-  const size = Number(modulus);
-  if (size <= TWO_TO_32) return BigInt(uniformWord(size, generator));
+  if (modulus > TWO_TO_32) return uniformLong(modulus, generator);
+  return modulus === 1n
+    ? 0n
+    : fromHalves(0, uniformWord((lowerHalf(modulus) - 1) >>> 0, generator));
+}
+
+function uniformLong(modulus: bigint, generator: Generator): bigint {
   const bits = bitLength(modulus - 1n);
   const lowerWords = (bits - 1) >>> 5;
   for (;;) {
@@ -23,12 +36,11 @@ export function uniformInteger(modulus: bigint, generator: Generator): bigint {
   }
 }
 
-function uniformWord(modulus: number, generator: Generator): number {
-  if (modulus === 1) return 0;
-  const unusedBits = Math.clz32(modulus - 1);
+function uniformWord(largest: number, generator: Generator): number {
+  const unusedBits = Math.clz32(largest);
   for (;;) {
     const value = generator.nextWord() >>> unusedBits;
-    if (value < modulus) return value;
+    if (value <= largest) return value;
   }
 }
 

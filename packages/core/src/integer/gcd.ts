@@ -6,6 +6,9 @@ import { fromWord, toWord, wordGcd } from "./word.js";
 /** `WORD_LIMIT` as a bigint, which compares with other bigints three times as fast. */
 const LARGEST_WORD = 0x10_0000_0000_0000n;
 
+/** Up to 2^80, plain division steps reach a word sooner than one of Lehmer's steps does. */
+const LEHMER_FROM = 0x1_0000_0000_0000_0000_0000n;
+
 /** Above this many bits the half-gcd is faster than Lehmer's algorithm alone. */
 const HALF_GCD_BITS = 40_000;
 
@@ -16,8 +19,15 @@ export function bigintGcd(a: bigint, b: bigint): bigint {
   return u < v ? orderedGcd(v, u) : orderedGcd(u, v);
 }
 
-function orderedGcd(u: bigint, v: bigint): bigint {
-  if (v > LARGEST_WORD) return longGcd(u, v);
+function orderedGcd(first: bigint, second: bigint): bigint {
+  let u = first;
+  let v = second;
+  while (v > LARGEST_WORD) {
+    if (v > LEHMER_FROM) return longGcd(u, v);
+    const rest = u % v;
+    u = v;
+    v = rest;
+  }
   if (v <= 1n) return v === 0n ? u : v;
   return fromWord(wordGcd(toWord(u > LARGEST_WORD ? u % v : u), toWord(v)));
 }

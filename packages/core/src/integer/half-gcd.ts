@@ -7,7 +7,7 @@ import { lehmer, type Matrix } from "./lehmer.js";
 type Reduction = readonly [u: bigint, v: bigint, matrix: Matrix];
 
 /** Below this many bits Lehmer's algorithm builds the matrix faster than a split does. */
-const SPLIT_BITS = 3000;
+const SPLIT_BITS = 5000;
 
 /** Stopping this many bits early keeps the discarded low bits from outweighing the remainders. */
 const MARGIN_BITS = 64;

@@ -1,26 +1,32 @@
-// Lehmer's gcd (Knuth, TAOCP 4.5.2), with double digits and nearest-integer quotients.
+// Lehmer's gcd (Knuth, TAOCP 4.5.2), with nearest-integer quotients and about 60 bits a step.
 //
-// Euclid's algorithm runs on the leading 104 bits of a pair, in doubles, and its steps are applied to
-// the whole pair as one matrix. Any integer matrix of determinant ±1 keeps the gcd, so a wrong
-// quotient costs time but never the answer. Only the matrix has to be exact, and signs are free.
+// Euclid's algorithm runs on the leading bits of a pair, in doubles, and its steps are applied to the
+// whole pair as one matrix. Any integer matrix of determinant ±1 keeps the gcd, so a wrong quotient
+// costs time but never the answer. Only the matrix has to be exact, and signs are free.
 import { exponentOf } from "../flonum/bits.js";
 import { bitLength } from "./bits.js";
-import { fromWord, nearestQuotient, toWord, WORD_LIMIT } from "./word.js";
+import {
+  fromWord,
+  lowerHalf,
+  nearestQuotient,
+  productSum64,
+  toWord,
+  upperHalf,
+  WORD_LIMIT,
+} from "./word.js";
 
 /** [a, b, c, d] takes the pair (u, v) to (au + bv, cu + dv). */
 export type Matrix = readonly [bigint, bigint, bigint, bigint];
 
-const HALF_WORD = 0x400_0000;
+// The leading 124 bits are read as a word of 52 bits and fractions of 20 and 52 more. The run starts
+// on the word, and takes in each fraction where its absence would begin to change the quotients.
+const LEADING_BITS = 124;
+const FIRST_STOP = 2 ** 27;
+const SECOND_STOP = 2 ** 16;
+const LAST_STOP = 2 ** -10;
 
-/** Remainders below this, in units of the leading word's last bit, are mostly rounding noise. */
-const NOISE = 2;
-
-const TWO_WORDS = 0x100_0000_0000_0000_0000_0000_0000n;
-const NEGATED_TWO_WORDS = -0x100_0000_0000_0000_0000_0000_0000n;
-
-function fitsTwoWords(n: bigint): boolean {
-  return n < TWO_WORDS && n >= NEGATED_TWO_WORDS;
-}
+/** A matrix's entries are put together in 64 bits. */
+const ENTRY_LIMIT = 2 ** 62;
 
 /**
  * Shrinks a pair, larger first, until v is within ±`bound`, and reports each matrix that it applies.
@@ -38,56 +44,92 @@ export function lehmer(
   let v = second;
   let size = bits;
   while (v > bound || v < negatedBound) {
-    const shift = fromWord(size - 104);
-    const uTop = u >> shift;
-    const vTop = v >> shift;
-    if (!fitsTwoWords(uTop) || !fitsTwoWords(vTop)) {
-      // Rounding noise made the last step's estimate of the size too low.
-      size = Math.max(bitLength(u), bitLength(v));
-      continue;
-    }
-    let x = toWord(uTop >> 52n);
-    let y = toWord(vTop >> 52n);
-    if (Math.abs(y) <= HALF_WORD) {
-      // The quotient is too long to be found from the leading words.
-      report?.([0n, 1n, 1n, -(u / v)]);
-      const rest = u % v;
-      u = v;
-      v = rest;
-      size = bitLength(u);
-      continue;
-    }
-    let a = 1;
-    let b = 0;
-    let c = 0;
-    let d = 1;
-    for (let stop = HALF_WORD; ; stop = NOISE) {
-      while (Math.abs(y) > stop) {
-        const q = nearestQuotient(x, y);
-        const nextC = a - q * c;
-        const nextD = b - q * d;
-        if (Math.abs(nextC) + Math.abs(nextD) > WORD_LIMIT) break;
-        const nextY = x - q * y;
-        x = y;
-        y = nextY;
-        a = c;
-        b = d;
-        c = nextC;
-        d = nextD;
-      }
-      if (stop === NOISE) break;
-      // Half of the leading word is used up: refill it from the second word.
-      const xLow = toWord(BigInt.asUintN(52, uTop)) / WORD_LIMIT;
-      const yLow = toWord(BigInt.asUintN(52, vTop)) / WORD_LIMIT;
-      x += a * xLow + b * yLow;
-      y += c * xLow + d * yLow;
-    }
-    const step: Matrix = [fromWord(a), fromWord(b), fromWord(c), fromWord(d)];
+    const shift = fromWord(size - LEADING_BITS);
+    const found = leadingSteps(u >> shift, v >> shift);
+    const step = found?.step ?? [0n, 1n, 1n, -(u / v)];
     report?.(step);
     const nextU = step[0] * u + step[1] * v;
     v = step[2] * u + step[3] * v;
     u = nextU;
-    size += exponentOf(Math.abs(x) + NOISE) - 51;
+    size = found ? size - found.gain : bitLength(u);
   }
   return [u, v];
+}
+
+/**
+ * The steps that the leading bits decide, and about how many bits they take off. There are none if the
+ * first quotient is too long, or if the last gain was overestimated and the bits do not fit.
+ */
+function leadingSteps(uTop: bigint, vTop: bigint): { step: Matrix; gain: number } | undefined {
+  const uUpper = uTop >> 64n;
+  const vUpper = vTop >> 64n;
+  if (!fits(uUpper) || !fits(vUpper)) return undefined;
+  let x = leadingWord(uUpper);
+  let y = leadingWord(vUpper);
+  if (Math.abs(y) <= FIRST_STOP) return undefined;
+
+  // A double holds 53 bits, so the matrix of the first two stages is set aside for the third.
+  let a = 1;
+  let b = 0;
+  let c = 0;
+  let d = 1;
+  let earlyA = 1;
+  let earlyB = 0;
+  let earlyC = 0;
+  let earlyD = 1;
+  let limit = WORD_LIMIT;
+  for (let stop = FIRST_STOP; ; stop = stop === FIRST_STOP ? SECOND_STOP : LAST_STOP) {
+    while (Math.abs(y) > stop) {
+      const q = nearestQuotient(x, y);
+      const nextC = a - q * c;
+      const nextD = b - q * d;
+      if (Math.abs(nextC) + Math.abs(nextD) > limit) break;
+      const nextY = x - q * y;
+      x = y;
+      y = nextY;
+      a = c;
+      b = d;
+      c = nextC;
+      d = nextD;
+    }
+    if (stop === LAST_STOP) break;
+    const xMore = stop === FIRST_STOP ? firstFraction(uUpper, uTop) : secondFraction(uTop);
+    const yMore = stop === FIRST_STOP ? firstFraction(vUpper, vTop) : secondFraction(vTop);
+    x += a * xMore + b * yMore;
+    y += c * xMore + d * yMore;
+    if (stop === FIRST_STOP) continue;
+    limit = Math.min(
+      limit,
+      ENTRY_LIMIT / Math.max(Math.abs(a) + Math.abs(b), Math.abs(c) + Math.abs(d)),
+    );
+    earlyA = a;
+    earlyB = b;
+    earlyC = c;
+    earlyD = d;
+    a = d = 1;
+    b = c = 0;
+  }
+  const step: Matrix = [
+    productSum64(a, earlyA, b, earlyC),
+    productSum64(a, earlyB, b, earlyD),
+    productSum64(c, earlyA, d, earlyC),
+    productSum64(c, earlyB, d, earlyD),
+  ];
+  return { step, gain: 51 - exponentOf(Math.abs(x) + LAST_STOP) };
+}
+
+function fits(upper: bigint): boolean {
+  return upper < 0x1000_0000_0000_0000n && upper >= -0x1000_0000_0000_0000n;
+}
+
+function leadingWord(upper: bigint): number {
+  return upperHalf(upper) * 2 ** 24 + (lowerHalf(upper) >>> 8);
+}
+
+function firstFraction(upper: bigint, top: bigint): number {
+  return (((lowerHalf(upper) & 0xff) << 12) | (upperHalf(top) >>> 20)) * 2 ** -20;
+}
+
+function secondFraction(top: bigint): number {
+  return toWord(BigInt.asUintN(52, top)) * 2 ** -72;
 }

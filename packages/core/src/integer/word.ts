@@ -16,17 +16,42 @@ const halvesView = /* @__PURE__ */ (() => new Int32Array(wholeView.buffer))();
 const HIGH = /* @__PURE__ */ halvesView.indexOf(0);
 const LOW = /* @__PURE__ */ halvesView.indexOf(1);
 
-/** `Number(n)`, for n within 64 signed bits. */
-export function toWord(n: bigint): number {
+/** Bits 32 to 63 of `n`, as a signed integer. */
+export function upperHalf(n: bigint): number {
   wholeView[0] = n;
-  return (halvesView[HIGH] as number) * TWO_TO_32 + ((halvesView[LOW] as number) >>> 0);
+  return halvesView[HIGH] as number;
+}
+
+/** Bits 0 to 31 of `n`, as a signed integer. */
+export function lowerHalf(n: bigint): number {
+  wholeView[0] = n;
+  return halvesView[LOW] as number;
+}
+
+/** The signed 64-bit integer with these halves, each taken modulo 2^32. */
+export function fromHalves(upper: number, lower: number): bigint {
+  halvesView[HIGH] = upper;
+  halvesView[LOW] = lower;
+  return wholeView[0] as bigint;
+}
+
+/** `Number(n)`, for a word. */
+export function toWord(n: bigint): number {
+  return upperHalf(n) * TWO_TO_32 + ((halvesView[LOW] as number) >>> 0);
 }
 
 /** `BigInt(word)`. */
 export function fromWord(word: number): bigint {
-  halvesView[HIGH] = Math.floor(word / TWO_TO_32);
-  halvesView[LOW] = word;
-  return wholeView[0] as bigint;
+  return fromHalves(Math.floor(word / TWO_TO_32), word);
+}
+
+/**
+ * pq + rs for words, where |pq| + |rs| is below 2^63. The lower half is exact in 32-bit arithmetic,
+ * and doubles are off by far less than one unit of the upper half.
+ */
+export function productSum64(p: number, q: number, r: number, s: number): bigint {
+  const lower = (Math.imul(p, q) + Math.imul(r, s)) >>> 0;
+  return fromHalves(nearestQuotient(p * q + r * s - lower, TWO_TO_32), lower);
 }
 
 /** An integer within 1/2 of x/y, or within 1 from 2^51 up. It is faster than `Math.round`. */

@@ -27,12 +27,20 @@ export function doubleDoubleAngle(y: number, x: number): DoubleDouble {
   const rest =
     top - back - productError(u, bottom, back) - u * sumError(run, anchor * rise, bottom);
   const tail = rest / bottom + u * oddSeriesTail(-u * u) + (ANCHOR_ERRORS[index] as number);
-  const octant = DoubleDouble.sum(ANCHOR_ANGLES[index] as number, u);
+  const anchorAngle = ANCHOR_ANGLES[index] as number;
+  const octant = anchorAngle + u;
+  const octantRest = anchorAngle - octant + u + tail;
 
   const eighths = isSteep ? 2 : x < 0 ? 4 : 0;
   const direction = isSteep === x < 0 ? 1 : -1;
-  const head = DoubleDouble.sum(eighths * (Math.PI / 4), direction * octant.hi);
-  const low = head.lo + direction * (octant.lo + tail) + eighths * (ANCHOR_ERRORS[3] as number);
+  const axis = eighths * (Math.PI / 4);
+  const head = axis + direction * octant;
+  const low =
+    axis -
+    head +
+    direction * octant +
+    direction * octantRest +
+    eighths * (ANCHOR_ERRORS[3] as number);
   const sign = y < 0 ? -1 : 1;
-  return DoubleDouble.sum(sign * head.hi, sign * low);
+  return DoubleDouble.sum(sign * head, sign * low);
 }

@@ -1,7 +1,7 @@
 // The two ways a ratnum stores itself. Which one a value gets depends on the value alone, so equal
 // ratnums have equal fields. Another copy of this package reads only the public getters.
 import { quotientToFlonum } from "../flonum/round.js";
-import { fromWord, smallGcd, toWord } from "../integer/word.js";
+import { fromWord, smallGcd, lowerHalf } from "../integer/word.js";
 import { Boxed } from "./boxed.js";
 import type { ExactRational, Ratnum } from "./types.js";
 
@@ -68,7 +68,7 @@ export function isSmallRatnum(value: unknown): value is SmallRatnum {
 export function fromCoprime(n: bigint, d: bigint): ExactRational {
   if (d === 1n) return n;
   return d < 0x4000_0000n && n < 0x4000_0000n && n > -0x4000_0000n
-    ? new SmallRatnum(toWord(n) | 0, toWord(d) | 0)
+    ? new SmallRatnum(lowerHalf(n), lowerHalf(d))
     : new BigRatnum(n, d);
 }
 

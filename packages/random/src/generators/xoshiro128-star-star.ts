@@ -2,8 +2,6 @@
 // Its period is 2^128 - 1.
 import { type Contents, Generator, unitFrom } from "../state.js";
 
-type Words = Int32Array & Record<0 | 1 | 2 | 3, number>;
-
 /** x^(2^64) modulo the characteristic polynomial of a step, low coefficients first. */
 const JUMP_POLYNOMIAL = [0x8764000b, 0xf542d2d3, 0x6fa035c3, 0x77f2db5b];
 
@@ -16,11 +14,17 @@ function scramble(word: number): number {
 }
 
 export class Xoshiro128StarStar extends Generator {
-  private readonly words: Words;
+  private a: number;
+  private b: number;
+  private c: number;
+  private d: number;
 
-  constructor({ words }: Contents) {
+  constructor({ words: [a = 0, b = 0, c = 0, d = 0] }: Contents) {
     super();
-    this.words = Int32Array.from(words) as Words;
+    this.a = a | 0;
+    this.b = b | 0;
+    this.c = c | 0;
+    this.d = d | 0;
   }
 
   get algorithm(): "xoshiro128**" {
@@ -28,51 +32,53 @@ export class Xoshiro128StarStar extends Generator {
   }
 
   nextWord(): number {
-    const { words } = this;
-    const b = words[1];
-    const c = words[2] ^ words[0];
-    const d = words[3] ^ b;
-    words[0] ^= d;
-    words[1] = b ^ c;
-    words[2] = c ^ (b << 9);
-    words[3] = rotateLeft(d, 11);
+    const { a, b } = this;
+    const c = this.c ^ a;
+    const d = this.d ^ b;
+    this.a = a ^ d;
+    this.b = b ^ c;
+    this.c = c ^ (b << 9);
+    this.d = rotateLeft(d, 11);
     return scramble(b);
   }
 
-  /** The same steps as `nextWord`, with the state held in registers throughout. */
+  /** Two steps of `nextWord` for each flonum, with the state held in registers throughout. */
   override fill(target: Float64Array): void {
-    let { 0: a, 1: b, 2: c, 3: d } = this.words;
-    let high = 0;
-    for (let step = 0, steps = 2 * target.length; step < steps; step++) {
-      const word = scramble(b);
-      const shifted = b << 9;
-      c ^= a;
-      d ^= b;
-      b ^= c;
-      a ^= d;
-      c ^= shifted;
-      d = rotateLeft(d, 11);
-      if (step & 1) target[step >>> 1] = unitFrom(high, word);
-      else high = word;
+    let a = this.a | 0;
+    let b = this.b | 0;
+    let c = this.c | 0;
+    let d = this.d | 0;
+    for (let index = 0; index < target.length; index++) {
+      const nextB = b ^ c ^ a;
+      target[index] = unitFrom(scramble(b), scramble(nextB));
+      const nextA = a ^ d ^ b;
+      const mixedC = c ^ a ^ (b << 9) ^ nextA;
+      const mixedD = rotateLeft(d ^ b, 11) ^ nextB;
+      a = nextA ^ mixedD;
+      b = nextB ^ mixedC;
+      c = mixedC ^ (nextB << 9);
+      d = rotateLeft(mixedD, 11);
     }
-    this.words.set([a, b, c, d]);
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
   }
 
-  /** Moves 2^64 words ahead. */
-  jump(): this {
-    let sum = new Int32Array(4);
+  /** The state 2^64 words ahead. This one is used up on the way. */
+  jump(): Xoshiro128StarStar {
+    let words = [0, 0, 0, 0];
     for (const coefficients of JUMP_POLYNOMIAL) {
       for (let bit = 0; bit < 32; bit++) {
         if ((coefficients >>> bit) & 1)
-          sum = sum.map((word, index) => word ^ (this.words[index] as number));
+          words = this.contents().words.map((word, i) => word ^ (words[i] as number));
         this.nextWord();
       }
     }
-    this.words.set(sum);
-    return this;
+    return new Xoshiro128StarStar({ words });
   }
 
   protected contents(): Contents {
-    return { words: Array.from(this.words, (word) => word >>> 0) };
+    return { words: [this.a, this.b, this.c, this.d].map((word) => word >>> 0) };
   }
 }

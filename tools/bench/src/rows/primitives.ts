@@ -5,29 +5,30 @@ import { type Batch, overPairs, type Row, within } from "../row.js";
 type Operation<Value> = (a: Value, b: Value) => unknown;
 type Rivals<Value> = Record<string, [ours: Operation<Value>, inline: Operation<Value>]>;
 
+const { lsh } = fix;
+const { lessThan } = flo;
+
 const FIX: Rivals<bigint> = {
-  add: [(a, b) => fix.add(a, b), (a, b) => BigInt.asIntN(26, a + b)],
-  multiply: [(a, b) => fix.multiply(a, b), (a, b) => BigInt.asIntN(26, a * b)],
-  quotient: [(a, b) => fix.quotient(a, b), (a, b) => BigInt.asIntN(26, a / b)],
-  remainder: [(a, b) => fix.remainder(a, b), (a, b) => a % b],
-  lessThan: [(a, b) => fix.lessThan(a, b), (a, b) => a < b],
-  xor: [(a, b) => fix.xor(a, b), (a, b) => a ^ b],
-  lsh: [
-    (a, b) => fix.lsh(a, b & 15n),
-    (a, b) => BigInt.asIntN(26, BigInt.asUintN(26, a) << (b & 15n)),
-  ],
+  add: [fix.add, (a, b) => BigInt.asIntN(26, a + b)],
+  multiply: [fix.multiply, (a, b) => BigInt.asIntN(26, a * b)],
+  quotient: [fix.quotient, (a, b) => BigInt.asIntN(26, a / b)],
+  remainder: [fix.remainder, (a, b) => a % b],
+  lessThan: [fix.lessThan, (a, b) => a < b],
+  xor: [fix.xor, (a, b) => a ^ b],
+  lsh: [(a, b) => lsh(a, b & 15n), (a, b) => BigInt.asIntN(26, BigInt.asUintN(26, a) << (b & 15n))],
 };
 
 const FLO: Rivals<number> = {
-  add: [(x, y) => flo.add(x, y), (x, y) => x + y],
-  multiply: [(x, y) => flo.multiply(x, y), (x, y) => x * y],
-  lessThan: [(x, y) => +flo.lessThan(x, y), (x, y) => +(x < y)],
-  floor: [(x) => flo.floor(x), (x) => Math.floor(x)],
-  round: [(x) => flo.round(x), (x) => Math.round(x)],
-  sqrt: [(x) => flo.sqrt(x), (x) => Math.sqrt(x)],
-  sin: [(x) => flo.sin(x), (x) => Math.sin(x)],
-  expt: [(x, y) => flo.expt(x, y), (x, y) => x ** y],
-  atan2: [(y, x) => flo.atan2(y, x), (y, x) => Math.atan2(y, x)],
+  add: [flo.add, (x, y) => x + y],
+  "add, looked up at each call": [(x, y) => flo.add(x, y), (x, y) => x + y],
+  multiply: [flo.multiply, (x, y) => x * y],
+  lessThan: [(x, y) => +lessThan(x, y), (x, y) => +(x < y)],
+  floor: [flo.floor, (x) => Math.floor(x)],
+  round: [flo.round, (x) => Math.round(x)],
+  sqrt: [flo.sqrt, (x) => Math.sqrt(x)],
+  sin: [flo.sin, (x) => Math.sin(x)],
+  expt: [flo.expt, (x, y) => x ** y],
+  atan2: [flo.atan2, (y, x) => Math.atan2(y, x)],
 };
 
 function rowsOf<Value>(

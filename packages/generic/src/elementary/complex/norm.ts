@@ -24,14 +24,15 @@ export function normMinusOne(x: number, y: number): number {
   return DoubleDouble.of(large).times(large).minus(1).plus(DoubleDouble.of(small).times(small)).hi;
 }
 
+/** x² + y², for moderate flonums. */
+export function doubleDoubleNorm(x: number, y: number): DoubleDouble {
+  return DoubleDouble.of(x).times(x).plus(DoubleDouble.of(y).times(y));
+}
+
 export function flonumMagnitude(x: number, y: number): number {
   const size = Math.max(Math.abs(x), Math.abs(y));
   if (!Number.isFinite(size)) return Math.hypot(x, y);
-  if (isModerate(size)) return moderateMagnitude(x, y);
+  if (isModerate(size)) return doubleDoubleNorm(x, y).sqrt().hi;
   const shift = size > 1 ? RESCALING : -RESCALING;
-  return scale(moderateMagnitude(scale(x, -shift), scale(y, -shift)), shift);
-}
-
-function moderateMagnitude(x: number, y: number): number {
-  return DoubleDouble.of(x).times(x).plus(DoubleDouble.of(y).times(y)).sqrt().hi;
+  return scale(doubleDoubleNorm(scale(x, -shift), scale(y, -shift)).sqrt().hi, shift);
 }

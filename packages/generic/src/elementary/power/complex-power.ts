@@ -2,6 +2,7 @@
 import {
   asFlonum,
   DoubleDouble,
+  doubleDoubleAngle,
   InexactRecnum,
   isModerate,
   type Real,
@@ -19,6 +20,7 @@ import {
 } from "../../parts.js";
 import { complexExp } from "../complex/exponential.js";
 import { complexLog } from "../complex/logarithm.js";
+import { doubleDoubleNorm } from "../complex/norm.js";
 import { bySquaring } from "./by-squaring.js";
 import { widePower } from "./wide-power.js";
 
@@ -28,10 +30,13 @@ const LARGEST_QUICK_POWER = 1024;
 /** So a part down to this share of the magnitude still has all of its 53 bits. */
 const SMALLEST_QUICK_SHARE = 1e-10;
 
+/** Both parts of the logarithm are within 2^-60, so magnified this much the error is under 2 ulp. */
+const TOLERATED_GAIN = 256;
+
 type Pair = readonly [DoubleDouble, DoubleDouble];
 
 /** (x + yi)^n for a small whole n, or `undefined` if that cannot be vouched for. */
-function quickPower(x: number, y: number, n: number): [number, number] | undefined {
+function quickWholePower(x: number, y: number, n: number): [number, number] | undefined {
   if (!isModerate(Math.hypot(x, y) ** Math.abs(n) || NaN)) return undefined;
   const times = ([a, b]: Pair, [c, d]: Pair): Pair => [
     a.times(c).minus(b.times(d)),
@@ -50,13 +55,34 @@ function quickPower(x: number, y: number, n: number): [number, number] | undefin
   return isSymmetric || share > SMALLEST_QUICK_SHARE ? [real + 0, imag + 0] : undefined;
 }
 
+/** exp((a + bi) log(x + yi)), or `undefined` if the logarithm's error would show in a part. */
+function quickPolarPower(x: number, y: number, a: number, b: number): [number, number] | undefined {
+  const logSize = doubleDoubleNorm(x, y).log().times(0.5);
+  const angle = doubleDoubleAngle(y, x);
+  const growth = logSize.times(a).minus(angle.times(b));
+  const phase = logSize.times(b).plus(angle.times(a));
+  const cos = Math.cos(phase.hi);
+  const sin = Math.sin(phase.hi);
+  const size = Math.exp(growth.hi);
+  const isSound =
+    Math.abs(a) + Math.abs(b) < TOLERATED_GAIN * Math.min(Math.abs(cos), Math.abs(sin));
+  if (!isSound || !size || !isModerate(size)) return undefined;
+  return [
+    size * (cos + (growth.lo * cos - phase.lo * sin)),
+    size * (sin + (growth.lo * sin + phase.lo * cos)),
+  ];
+}
+
+function quickPower(x: Real, y: Real, a: Real, b: Real): [number, number] | undefined {
+  if (!(isModerate(x) && isModerate(y) && isModerate(a) && isModerate(b))) return undefined;
+  const isSmallWhole = b === 0 && Number.isInteger(a) && Math.abs(a) <= LARGEST_QUICK_POWER;
+  // On an axis the result is often exact in flonums, which only the wide path is sure to hit.
+  return isSmallWhole ? quickWholePower(x, y, a) : x && y ? quickPolarPower(x, y, a, b) : undefined;
+}
+
 /** For y >= 0 and finite parts. */
-function finitePower(x: Real, y: Real, a: Real, b: Real): [number, number] {
-  const isSmallWhole =
-    typeof a === "number" && Number.isInteger(a) && Math.abs(a) <= LARGEST_QUICK_POWER;
-  const quick =
-    isSmallWhole && b === 0 && isModerate(x) && isModerate(y) ? quickPower(x, y, a) : undefined;
-  return quick ?? (widePower(x, y, a, b).map((part) => part.toFlonum()) as [number, number]);
+function finitePower(x: Real, y: Real, a: Real, b: Real): number[] {
+  return quickPower(x, y, a, b) ?? widePower(x, y, a, b).map((part) => part.toFlonum());
 }
 
 export function complexPower(base: SchemeNumber, power: SchemeNumber): InexactRecnum {
@@ -70,6 +96,6 @@ export function complexPower(base: SchemeNumber, power: SchemeNumber): InexactRe
   }
   // Below the real axis, by conj(z^w) = conj(z)^conj(w).
   const side = sideOf(y);
-  const [real, imag] = finitePower(x, absReal(y), a, side < 0 ? negateReal(b) : b);
+  const [real = NaN, imag = NaN] = finitePower(x, absReal(y), a, side < 0 ? negateReal(b) : b);
   return new InexactRecnum(real, side * imag);
 }
