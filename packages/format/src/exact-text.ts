@@ -2,9 +2,9 @@ import {
   bitLength,
   denominatorOf,
   type ExactRational,
+  isSmallRatnum,
   limitText,
   numeratorOf,
-  isSmallRatnum,
 } from "@numtower/core/internal";
 
 /** Refuses exact parts whose digits alone would pass the limit on text, before writing any. */

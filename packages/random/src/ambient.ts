@@ -1,6 +1,7 @@
 // Scheme's `*random-state*`.
 import { ambientCell, type Cell, checkFunction, fluidLet } from "@numtower/core/internal";
 import { DEFAULT_ALGORITHM } from "./algorithms.js";
+import { Xoshiro128StarStar } from "./generators/xoshiro128-star-star.js";
 import { unpredictableState } from "./seed.js";
 import { checkState, type Generator, type RandomState } from "./state.js";
 
@@ -52,9 +53,8 @@ export function withRandomState<Result>(state: RandomState, body: () => Result):
 
 /** `state`, or the ambient one if it is absent or `false`. */
 export function stateOrAmbient(procedure: string, position: number, state: unknown): Generator {
-  return checkState(
-    procedure,
-    position,
-    state === undefined || state === false ? getRandomState() : state,
-  );
+  // The usual state is known by its class, sooner than by its brand.
+  if (state?.constructor === Xoshiro128StarStar) return state as Generator;
+  const isAmbient = state === undefined || state === false;
+  return checkState(procedure, position, isAmbient ? getRandomState() : state);
 }

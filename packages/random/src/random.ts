@@ -2,13 +2,14 @@ import {
   badRange,
   checkReal,
   type ExactRational,
+  lowerHalf,
   type Real,
   type SchemeNumber,
   wrongType,
 } from "@numtower/core/internal";
 import { stateOrAmbient } from "./ambient.js";
 import type { RandomState } from "./state.js";
-import { uniformFlonum, uniformFraction, uniformInteger } from "./uniform.js";
+import { uniformFlonum, uniformFraction, uniformLong, uniformShort } from "./uniform.js";
 
 /**
  * A uniform number from zero up to, but not including, `modulus`, and of the same exactness. A bigint
@@ -32,12 +33,17 @@ export function random(modulus: unknown, state?: unknown): Real {
   if (typeof modulus === "number" && modulus > 0 && modulus < Infinity) {
     return uniformFlonum(modulus, stateOrAmbient("random", 2, state));
   }
-  if (typeof modulus === "bigint" && modulus > 0n)
-    return uniformInteger(modulus, stateOrAmbient("random", 2, state));
+  const short =
+    typeof modulus === "bigint" && BigInt.asUintN(32, modulus) === modulus
+      ? lowerHalf(modulus) >>> 0
+      : 0;
+  if (short > 0) return uniformShort(short, stateOrAmbient("random", 2, state));
   return randomOfOthers(checkReal("random", 1, modulus), state as RandomState);
 }
 
 function randomOfOthers(modulus: Real, state: RandomState): Real {
+  if (typeof modulus === "bigint" && modulus > 0n)
+    return uniformLong(modulus, stateOrAmbient("random", 2, state));
   if (typeof modulus === "object" && modulus.numerator > 0n)
     return uniformFraction(modulus, stateOrAmbient("random", 2, state));
   if (typeof modulus === "number" && modulus > 0 && modulus < Infinity)

@@ -1,46 +1,35 @@
 // From uniform words to uniform numbers. Stored seeds depend on every detail of this file.
-import {
-  bitLength,
-  fromHalves,
-  lowerHalf,
-  MIN_NORMAL,
-  type Ratnum,
-  type Real,
-  reduce,
-} from "@numtower/core/internal";
+import { bitLength, fromHalves, type Ratnum, type Real, reduce } from "@numtower/core/internal";
 import type { Generator } from "./state.js";
 
-const TWO_TO_32 = 0x1_0000_0000n;
 const TWO_TO_53 = 0x20_0000_0000_0000;
+
+/** The smallest normal flonum. */
+const TINY_MODULUS = 2.2250738585072014e-308;
 
 /** Up to this many words, shifting each one in is faster than joining their digits. */
 const MOST_SHIFTED_WORDS = 16;
 
-/**
- * Draws just enough bits for modulus - 1, and starts again if they are too large, so there is no bias.
- * The first word is the most significant, and gives its top bits.
- */
-export function uniformInteger(modulus: bigint, generator: Generator): bigint {
-  if (modulus > TWO_TO_32) return uniformLong(modulus, generator);
-  return modulus === 1n
-    ? 0n
-    : fromHalves(0, uniformWord((lowerHalf(modulus) - 1) >>> 0, generator));
+// An integer takes just enough bits for modulus - 1, and starts again if they are too large, so there
+// is no bias. The first word is the most significant, and gives its top bits.
+
+/** For a modulus from 1 to 2^32 - 1. */
+export function uniformShort(modulus: number, generator: Generator): bigint {
+  if (modulus === 1) return 0n;
+  const unusedBits = Math.clz32(modulus - 1);
+  for (;;) {
+    const value = generator.nextWord() >>> unusedBits;
+    if (value < modulus) return fromHalves(0, value);
+  }
 }
 
-function uniformLong(modulus: bigint, generator: Generator): bigint {
+/** For a modulus of at least 2^32. */
+export function uniformLong(modulus: bigint, generator: Generator): bigint {
   const bits = bitLength(modulus - 1n);
   const lowerWords = (bits - 1) >>> 5;
   for (;;) {
     const value = appendWords(BigInt(generator.nextWord() >>> -bits), lowerWords, generator);
     if (value < modulus) return value;
-  }
-}
-
-function uniformWord(largest: number, generator: Generator): number {
-  const unusedBits = Math.clz32(largest);
-  for (;;) {
-    const value = generator.nextWord() >>> unusedBits;
-    if (value <= largest) return value;
   }
 }
 
@@ -59,7 +48,7 @@ function appendWords(top: bigint, count: number, generator: Generator): bigint {
 
 export function uniformFlonum(modulus: number, generator: Generator): number {
   const unit = generator.nextUnit();
-  if (modulus > MIN_NORMAL) return unit * modulus;
+  if (modulus > TINY_MODULUS) return unit * modulus;
   // Here the product could round up to the modulus, so count in the smallest flonum instead.
   return Math.floor(unit * (modulus / Number.MIN_VALUE)) * Number.MIN_VALUE;
 }

@@ -7,9 +7,9 @@ import {
   type ExactRational,
   foldLeft,
   fromCoprime,
+  isSmallRatnum,
   numeratorOf,
   SmallRatnum,
-  isSmallRatnum,
 } from "@numtower/core/internal";
 import { addBig, multiplyBig } from "./big.js";
 import { addSmall, multiplySmall } from "./small.js";

@@ -5,18 +5,17 @@ import {
   denominatorOf,
   type ExactRational,
   isChain,
-  numeratorOf,
   isSmallRatnum,
-  WORD_LIMIT,
+  numeratorOf,
 } from "@numtower/core/internal";
 
 /** A number with the sign of x - y. */
 function difference(procedure: string, x: unknown, y: unknown): number {
   if (isSmallRatnum(x) && isSmallRatnum(y)) {
-    // Rounding is monotonic, so cross products that differ as doubles are in the right order.
-    const left = x.n * y.d;
-    const right = y.n * x.d;
-    if (left !== right || Math.abs(left) <= WORD_LIMIT) return left - right;
+    // Rounding is monotonic, so cross products that differ as doubles are in the right order. With
+    // one denominator, different ones differ by far more than a rounding.
+    const gap = x.n * y.d - y.n * x.d;
+    if (gap !== 0 || x.d === y.d) return gap;
   }
   return bigDifference(checkExact(procedure, 1, x), checkExact(procedure, 2, y));
 }

@@ -1,7 +1,7 @@
 // Conversions between exact reals and flonums.
 import { badRange } from "../errors/signal.js";
 import { trailingZeros } from "../integer/bits.js";
-import { denominatorOf, fromCoprime, numeratorOf, isSmallRatnum } from "../values/ratnum.js";
+import { denominatorOf, fromCoprime, isSmallRatnum, numeratorOf } from "../values/ratnum.js";
 import type { ExactRational, Real } from "../values/types.js";
 import { decompose } from "./bits.js";
 import { quotientToFlonum } from "./round.js";

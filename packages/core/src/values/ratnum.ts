@@ -1,7 +1,7 @@
 // The two ways a ratnum stores itself. Which one a value gets depends on the value alone, so equal
 // ratnums have equal fields. Another copy of this package reads only the public getters.
 import { quotientToFlonum } from "../flonum/round.js";
-import { fromWord, smallGcd, lowerHalf } from "../integer/word.js";
+import { fromWord, lowerHalf, smallGcd } from "../integer/word.js";
 import { Boxed } from "./boxed.js";
 import type { ExactRational, Ratnum } from "./types.js";
 

@@ -7,8 +7,8 @@ import {
   type Real,
   type SchemeNumber,
 } from "@numtower/core/internal";
-import { ADD, applyToList, applyToPair, DIVIDE, MULTIPLY, SUBTRACT } from "./dispatch.js";
 import { absReal } from "../parts.js";
+import { ADD, applyToList, applyToPair, DIVIDE, MULTIPLY, SUBTRACT } from "./dispatch.js";
 import type { Arithmetic, KindKeeping } from "./signatures.js";
 import { negateNumber } from "./tower.js";
 

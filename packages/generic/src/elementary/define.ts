@@ -3,7 +3,7 @@ import {
   asFlonum,
   checkNumber,
   type ExactRational,
-  InexactRecnum,
+  type InexactRecnum,
   isInexactRecnum,
   isRecnum,
   type Real,
