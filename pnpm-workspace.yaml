@@ -11,3 +11,7 @@ onlyBuiltDependencies:
   - bun
 
 updateNotifier: false
+
+# Any package's tests may use the umbrella, without the package depending on it.
+publicHoistPattern:
+  - numtower

@@ -4,7 +4,7 @@ import { evaluateAndPrint, SPECIAL_FORMS } from "./evaluate.js";
 import { Reader } from "./reader.js";
 import type { Scope } from "./scope.js";
 
-function complete(line: string, scope: Scope): [names: string[], prefix: string] {
+export function complete(line: string, scope: Scope): [names: string[], prefix: string] {
   const prefix = line.split(/[\s()']/).at(-1) ?? "";
   const names = [...SPECIAL_FORMS.keys(), ...scope.variables.keys()];
   return [names.filter((name) => name.startsWith(prefix)).sort(), prefix];

@@ -1,0 +1,106 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect, test } from "vitest";
+
+const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "calc-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function calc(args, input = "", flags = []) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, MAIN, ...args], {
+    cwd: folder,
+    input,
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr };
+}
+
+const printed = (...lines) => ({
+  status: 0,
+  stdout: lines.map((line) => `${line}\n`).join(""),
+  stderr: "",
+});
+
+test.each([
+  [
+    "(+ 1/3 (sqrt 1/4) (expt 2 100)) (sqrt -4) -5",
+    ["7605903601369376408980219232261/6", "+2i", "-5"],
+  ],
+  ["(define x 2) (let ((x 3) (y x)) (set! x (* x y)) x) x", ["6", "2"]],
+  [`'(1 "a\\"b" #T sym) (string->number "x") (floor/ -7 2)`, ['(1 "a\\"b" #t sym)', "#f", "-4 1"]],
+  [
+    "(fluid-let ((flonum-unparser-cutoff '(relative 3))) (number->string 3.14159)) 3.14159",
+    ['"3.14"', "3.14159"],
+  ],
+  [
+    "(set! flonum-unparser-cutoff '(absolute 1)) 3.14159 flonum-unparser-cutoff",
+    ["3.1", "(absolute 1)"],
+  ],
+  [
+    "(set! *random-state* (make-random-state 42)) (fluid-let ((*random-state* (make-random-state))) (random 100)) (random 100)",
+    ["49", "49"],
+  ],
+  ["(integer-divide-remainder (fix:divide 7 2)) (flo:*+ 2. 3. 1.)", ["1", "7."]],
+])("%s", (program, lines) => {
+  expect(calc([program])).toEqual(printed(...lines));
+});
+
+test.each([
+  [["(/ 1 0)"], "/: argument 2: expected no division by zero, got 0"],
+  [["(sqrt)"], "sqrt: expected 1 argument, got 0"],
+  [["(foo 1)"], "unbound variable: foo"],
+  [["(+ 1,5 2)"], "not a number: 1,5"],
+  [["(1 2)"], "not a procedure: 1"],
+  [["(+ 1"], "an expression lacks its closing parenthesis"],
+  [["(define (f x) x)"], "expected (define name expression)"],
+  [["(set! *random-state* 5)"], "*random-state*: argument 1: expected a random state, got 5"],
+  [["(".repeat(100_000)], "nested more than 500 deep"],
+  [["missing.scm"], "cannot read missing.scm: no such file or directory"],
+  [["--fast"], "unknown option --fast; --help lists the options"],
+])("an error is one line and a failing status (%#)", (args, message) => {
+  expect(calc(args)).toEqual({ status: 1, stdout: "", stderr: `error: ${message}\n` });
+});
+
+const PROGRAM =
+  "; café\n(DEFINE Half 1/2) #| a #| nested |# note |#\n#;(ignored)\n(+ half\n   #X10) ; sum\n";
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+test.each([
+  ["UTF-8", PROGRAM],
+  ["CRLF and a byte-order mark", `\ufeff${PROGRAM.replaceAll("\n", "\r\n")}`],
+  ["CR", PROGRAM.replaceAll("\n", "\r")],
+  ["Latin-1", Buffer.from(PROGRAM, "latin1")],
+  ["UTF-16LE", utf16(`\ufeff${PROGRAM}`)],
+  ["UTF-16BE", utf16(`\ufeff${PROGRAM}`).swap16()],
+  ["UTF-16LE with no mark", utf16(PROGRAM)],
+])("a file in %s is read, from standard input too", (_, contents) => {
+  writeFileSync(join(folder, "program"), contents);
+  expect(calc(["--file", "program", "program", "half"])).toEqual(printed("33/2", "33/2", "1/2"));
+  expect(calc([], contents)).toEqual(printed("33/2"));
+});
+
+test("an error in a file names its line, and stops there", () => {
+  writeFileSync(join(folder, "bad.scm"), "1\r\n; note\r\n(car\r\n 2)\r\n3");
+  expect(calc(["bad.scm"])).toEqual({
+    status: 1,
+    stdout: "1\n",
+    stderr: "error: bad.scm:3: unbound variable: car\n",
+  });
+});
+
+test("the prompt carries on after an error, joins lines and recalls history", () => {
+  const terminal = ["--import=data:text/javascript,process.stdin.isTTY=process.stdout.isTTY=true"];
+  const { status, stdout, stderr } = calc([], "(/ 1 0)\r(+ 40\r2)\r(* 111 3)\r\x1b[A\r", terminal);
+  expect([status, stderr]).toEqual([
+    0,
+    "error: /: argument 2: expected no division by zero, got 0\n",
+  ]);
+  expect(stdout.match(/^\d+$/gm)).toEqual(["42", "333", "333"]);
+});
+
+test("--help explains itself", () => {
+  expect(calc(["--help"]).stdout).toMatch(/^Usage: npm start/);
+});
