@@ -9,6 +9,7 @@ import {
   hasMinusSign,
   isExactRational,
   isRecnum,
+  LARGEST_COMPLEX_RADIX,
   limitText,
   type Real,
   rectangularText,
@@ -37,9 +38,6 @@ const NAME = "numberToString";
 const OPTIONS = ["radix", "cutoff", "notation", "style"] as const;
 const NOTATIONS = ["auto", "positional", "scientific", "engineering"] as const;
 const STYLES = ["compact", "padded"] as const;
-
-/** Above this radix, `i` is a digit. */
-const LARGEST_COMPLEX_RADIX = 18;
 
 function decimalText(
   x: number,

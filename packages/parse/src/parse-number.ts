@@ -34,7 +34,8 @@ export function parseNumber(text: string, options?: ParseNumberOptions): SchemeN
   checkText(NAME, text);
   const { locale, exact = false } = checkOptions(NAME, 2, options, ["locale", "exact"]);
   const isExact = checkChoice(NAME, 2, exact, "exact", [true, false]) || undefined;
-  const cursor = new TypedCursor(text, locale === undefined ? NO_LOCALE : symbolsOf(locale));
+  const style = /[%％٪]/.test(text) ? "percent" : "decimal";
+  const cursor = new TypedCursor(text, locale === undefined ? NO_LOCALE : symbolsOf(locale, style));
   const reading = { procedure: NAME, text, radix: 10, isExact };
   // Prefixes, unknown digits and the polar form are Scheme's alone.
   if (!/[#@]/.test(cursor.text)) return readTypedNumber(cursor, reading);

@@ -19,8 +19,8 @@ import { uniformFlonum, uniformFraction, uniformLong, uniformShort } from "./uni
  * @throws `bad-range-argument` unless `modulus` is positive and finite.
  * @example
  * const state = makeRandomState(42n);
- * random(100n, state); // => @1
- * random(1, state); // => @2
+ * random(100n, state); // => 49n
+ * random(1, state); // => 0.43650660303743305
  */
 export function random(modulus: bigint, state?: RandomState | false): bigint;
 /** A flonum from 53 random bits. */

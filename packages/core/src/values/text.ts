@@ -1,6 +1,9 @@
 // The default printed forms, which `String(z)` shares with the format package.
 import type { Real, Recnum } from "./types.js";
 
+/** Above this radix `i` is a digit, so there is no rectangular form. */
+export const LARGEST_COMPLEX_RADIX = 18;
+
 /** The shortest decimal that reads back as `x`, always with a point. */
 export function flonumText(x: number): string {
   const size = Math.abs(x);

@@ -18,7 +18,7 @@ import { onePlus, realLog, realLog1p } from "./real/logarithm.js";
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * exp(0n); // => 1n
- * exp(ratio(2101, 3)); // => 1.4154748575087702e304
+ * exp(ratio(2101, 3)); // => 1.4154748575087671e304
  */
 export const exp: RealPreserving = /* @__PURE__ */ elementary("exp", {
   exact: /* @__PURE__ */ onlyAt(0n, 1n),

@@ -3,6 +3,7 @@ import {
   denominatorOf,
   type ExactRational,
   exactValue,
+  LARGEST_COMPLEX_RADIX,
   numeratorOf,
   polar,
   type Recnum,
@@ -38,13 +39,14 @@ export function readSchemeNumber(cursor: Cursor, defaults: Reading): SchemeNumbe
   const first = readReal(cursor, reading);
   if (!first) return null;
   if (cursor.isAtEnd) return value(first);
-  if (isSigned && cursor.take(/i$/iy)) return rectangular(0n, value(first));
+  const takeUnit = () => radix <= LARGEST_COMPLEX_RADIX && cursor.take(/i$/iy) !== "";
+  if (isSigned && takeUnit()) return rectangular(0n, value(first));
 
   const isPolar = cursor.take(/@/y) !== "";
   if (!isPolar && !cursor.peek(/[+-]/y)) return null;
   const second = readReal(cursor, reading);
   if (!second) return null;
-  if (!isPolar) return cursor.take(/i$/iy) ? rectangular(value(first), value(second)) : null;
+  if (!isPolar) return takeUnit() ? rectangular(value(first), value(second)) : null;
   if (!cursor.isAtEnd) return null;
   if (!reading.isExact) return polar(value(first), value(second));
   return exactPolar(value(first) as ExactRational, value(second) as ExactRational);

@@ -40,25 +40,25 @@ export function fold(text: string, digits: readonly string[] = []): string {
   });
 }
 
-let recent: Symbols | undefined;
+let recent: { key: string; symbols: Symbols } | undefined;
 
-/** Learns a locale's symbols from how Intl writes a sample. */
-export function symbolsOf(locale: unknown): Symbols {
-  if (recent && recent.locale === locale) return recent;
+/** Learns a locale's symbols from how Intl writes a sample. Some group a percentage differently. */
+export function symbolsOf(locale: unknown, style: "decimal" | "percent"): Symbols {
+  if (typeof locale === "string" && recent?.key === style + locale) return recent.symbols;
   const tag = checkLocale("parseNumber", 2, locale);
-  const formatter = new Intl.NumberFormat(tag);
-  const parts = formatter.formatToParts(1234567890.5);
+  const parts = new Intl.NumberFormat(tag, { style, minimumFractionDigits: 1 }).formatToParts(1e9);
   const valuesOf = (type: string) =>
     parts.filter((part) => part.type === type).map((part) => part.value);
   const [last = 0, others = 0] = valuesOf("integer")
     .map((group) => [...group].length)
     .reverse();
-  recent = {
+  const symbols: Symbols = {
     locale: tag,
     decimalMark: fold(valuesOf("decimal")[0] ?? ""),
     groupMark: fold(valuesOf("group")[0] ?? ""),
     groupSizes: [last, others],
-    digits: Array.from({ length: 10 }, (_, digit) => formatter.format(digit)),
+    digits: [...new Intl.NumberFormat(tag, { useGrouping: false }).format(9876543210)].reverse(),
   };
-  return recent;
+  recent = { key: style + tag, symbols };
+  return symbols;
 }

@@ -8,7 +8,6 @@ import {
   exactValue,
   InexactRecnum,
   isExactRational,
-  isInexactRecnum,
   isRecnum,
   numeratorOf,
   type Real,
@@ -18,7 +17,15 @@ import {
 } from "@numtower/core/internal";
 import * as rational from "@numtower/rational";
 import { divideNumbers } from "../../arithmetic/tower.js";
-import { absReal, areFinite, isZeroReal, partsOf, sideOf, signOf } from "../../parts.js";
+import {
+  absReal,
+  areFinite,
+  isExactNumber,
+  isZeroReal,
+  partsOf,
+  sideOf,
+  signOf,
+} from "../../parts.js";
 import { complexLog, wideLogMagnitude } from "../complex/logarithm.js";
 import { realLog } from "../real/logarithm.js";
 import { exactRealRoot } from "../real/sqrt.js";
@@ -63,7 +70,7 @@ export function logarithmInBase(z: SchemeNumber, base: SchemeNumber): SchemeNumb
   if (isPositiveFlonum(flonumBase) && flonumBase !== 1) {
     const divisor = DoubleDouble.of(flonumBase).log();
     if (isPositiveFlonum(z)) return DoubleDouble.of(z).log().over(divisor).hi;
-    if (isInexactRecnum(z)) return divideNumbers(inexactLog(z), divisor.hi);
+    if (isRecnum(z) && !isExactNumber(z)) return divideNumbers(inexactLog(z), divisor.hi);
   }
   const top = wideLogParts(...partsOf(z));
   const bottom = wideLogParts(...partsOf(base));
