@@ -171,6 +171,15 @@ test.each([
   expect(ulpsApart(generic[name](read(onCut)), generic[name](read(side)))).toBeLessThanOrEqual(2);
 });
 
+test("a logarithm in a complex base survives cancellation between its parts", () => {
+  // log(-2 - 2ε) / log(-2) is 1 + ε / (log 2 + πi), to first order.
+  const expected = generic.divide(1e-100, log(-2)).imag;
+  expect(ulpsApart(log(add(-2n, ratio(-2n, 10n ** 100n)), -2n).imag, expected)).toBeLessThanOrEqual(
+    2,
+  );
+  expect(log(read("-3+4i"), read("1+2i"))).toEqual(read("2.+0.i"));
+});
+
 test("exact poles signal, and inexact ones give infinities", () => {
   for (const call of [() => generic.atan(read("-i")), () => generic.atanh(1n), () => log(2n, 1n)]) {
     expect(conditionOf(call)).toBe("divide-by-zero");

@@ -10,13 +10,13 @@ import {
   isExactRational,
   isRecnum,
   numeratorOf,
-  type Real,
   type SchemeNumber,
   Wide,
   wideAngle,
 } from "@numtower/core/internal";
 import * as rational from "@numtower/rational";
 import { divideNumbers } from "../../arithmetic/tower.js";
+import { equal } from "../../order.js";
 import {
   absReal,
   areFinite,
@@ -29,9 +29,13 @@ import {
 import { complexLog, wideLogMagnitude } from "../complex/logarithm.js";
 import { realLog } from "../real/logarithm.js";
 import { exactRealRoot } from "../real/sqrt.js";
+import { refine, SETTLED_BITS } from "../refine.js";
 
 /** Wider than the estimate's error, and narrower than the gap between two possible answers. */
 const SEARCH_WIDTH = 1e-15;
+
+/** Whatever is below 2^-1075 rounds to zero. */
+const UNDERFLOW_ORDER = -1075;
 
 function isPositiveFlonum(x: unknown): x is number {
   return typeof x === "number" && x > 0 && x < Infinity;
@@ -59,9 +63,34 @@ function inexactLog(z: SchemeNumber): SchemeNumber {
   return isRecnum(z) ? complexLog(asFlonum(z.real), asFlonum(z.imag)) : realLog(asFlonum(z));
 }
 
-function wideLogParts(x: Real, y: Real): [Wide, Wide] | undefined {
-  if (!areFinite(x, y) || (isZeroReal(x) && isZeroReal(y))) return undefined;
-  return [wideLogMagnitude(x, y), wideAngle(Wide.of(absReal(y)), Wide.of(x)).times(sideOf(y))];
+function hasFiniteLog(z: SchemeNumber): boolean {
+  const [x, y] = partsOf(z);
+  return areFinite(x, y) && !(isZeroReal(x) && isZeroReal(y));
+}
+
+function wideLogParts(z: SchemeNumber, precision: number): [Wide, Wide] {
+  const [x, y] = partsOf(z);
+  const angle = wideAngle(Wide.of(absReal(y), precision), Wide.of(x, precision));
+  return [wideLogMagnitude(x, y, precision), angle.times(sideOf(y))];
+}
+
+/** (p + q) / norm, unless cancellation has left too little of it to be sure of the flonum. */
+function settledPart(p: Wide, q: Wide, norm: Wide): number | undefined {
+  const sum = p.plus(q);
+  const doubt = Math.max(p.order, q.order) - p.precision + SETTLED_BITS;
+  if (sum.order > doubt) return sum.over(norm).toFlonum();
+  return doubt - norm.order < UNDERFLOW_ORDER ? 0 : undefined;
+}
+
+function wideQuotient(z: SchemeNumber, base: SchemeNumber): InexactRecnum {
+  return refine("log", (precision) => {
+    const [a, b] = wideLogParts(z, precision);
+    const [c, d] = wideLogParts(base, precision);
+    const norm = c.times(c).plus(d.times(d));
+    const real = settledPart(a.times(c), b.times(d), norm);
+    const imag = settledPart(b.times(c), a.times(d).negate(), norm);
+    return real === undefined || imag === undefined ? undefined : new InexactRecnum(real, imag);
+  });
 }
 
 /** For any base but exact 1. */
@@ -72,17 +101,12 @@ export function logarithmInBase(z: SchemeNumber, base: SchemeNumber): SchemeNumb
     if (isPositiveFlonum(z)) return DoubleDouble.of(z).log().over(divisor).hi;
     if (isRecnum(z) && !isExactNumber(z)) return divideNumbers(inexactLog(z), divisor.hi);
   }
-  const top = wideLogParts(...partsOf(z));
-  const bottom = wideLogParts(...partsOf(base));
-  if (!top || !bottom?.some((part) => part.sign))
+  if (!hasFiniteLog(z) || !hasFiniteLog(base) || equal(base, 1n))
     return divideNumbers(inexactLog(z), inexactLog(base));
-  const [[a, b], [c, d]] = [top, bottom];
-  const norm = c.times(c).plus(d.times(d));
-  const real = a.times(c).plus(b.times(d)).over(norm).toFlonum();
-  if (isRecnum(z) || isRecnum(base) || signOf(z) < 0 || signOf(base) < 0) {
-    return new InexactRecnum(real, b.times(c).minus(a.times(d)).over(norm).toFlonum());
-  }
+  const quotient = wideQuotient(z, base);
+  if (isRecnum(z) || isRecnum(base) || signOf(z) < 0 || signOf(base) < 0) return quotient;
   return (
-    (isExactRational(z) && isExactRational(base) ? exactLog(z, base, real) : undefined) ?? real
+    (isExactRational(z) && isExactRational(base) ? exactLog(z, base, quotient.re) : undefined) ??
+    quotient.re
   );
 }
