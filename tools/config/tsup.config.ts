@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { engineOptions } from "./engine-options.js";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
@@ -28,23 +29,10 @@ const keepEntriesApart = (extension: string): Plugin => ({
   },
 });
 
-/**
- * esbuild turns each top-level `const` into `var`, which stops engines from folding it. This turns
- * them back. The sources give no top-level `let` an initial value, so none of those is touched.
- */
-const restoreConstants: NonNullable<Options["plugins"]>[number] = {
-  name: "restore-constants",
-  renderChunk: (code) => ({ code: code.replace(/^var (?=.* = )/gm, "const ") }),
-};
-
 const shared: Options = {
-  plugins: [restoreConstants],
+  ...engineOptions,
   entry: entryNames.map((name) => `src/${name}.ts`),
-  target: "es2022",
-  platform: "neutral",
   splitting: false,
-  // Rollup then writes the CommonJS, with plain exports in place of esbuild's slower getters.
-  treeshake: true,
 };
 
 export default defineConfig([

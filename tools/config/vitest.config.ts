@@ -41,6 +41,16 @@ export default defineConfig({
       {
         root,
         test: {
+          name: "release",
+          include: ["tools/checks/release/*.test.ts"],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+          fileParallelism: false,
+        },
+      },
+      {
+        root,
+        test: {
           name: "chromium",
           include: ["packages/*/test/**/*.test.ts"],
           testTimeout: 120_000,

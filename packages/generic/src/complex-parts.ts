@@ -99,6 +99,7 @@ export function angle(z: unknown): bigint | number {
 /**
  * The mirror image in the real axis.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * conjugate(makeRectangular(1n, 2n)); // => 1-2i

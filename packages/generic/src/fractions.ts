@@ -18,7 +18,7 @@ import type { ToInteger } from "./integers/rounding.js";
 import { areFinite, signOf } from "./parts.js";
 
 /** A function of two reals, whose result is inexact if either is. */
-export interface OfTwoReals {
+interface OfTwoReals {
   (x: ExactRational, y: ExactRational): ExactRational;
   (x: number, y: Real): number;
   (x: Real, y: number): number;
@@ -36,6 +36,7 @@ function part(procedure: string, select: (x: ExactRational) => bigint): ToIntege
 /**
  * The numerator in lowest terms. A flonum gives a flonum.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is a finite real.
  * @example
  * numerator(ratio(6, 4)); // => 3n
@@ -45,6 +46,7 @@ export const numerator = /* @__PURE__ */ part("numerator", numeratorOf);
 /**
  * The denominator in lowest terms, always positive. A flonum gives a flonum.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is a finite real.
  * @example
  * denominator(1.5); // => 2
@@ -94,6 +96,7 @@ function alwaysExact(procedure: string, simplest: Simplest) {
 /**
  * The simplest rational that differs from `x` by no more than `y`.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are real.
  * @example
  * rationalize(ratio(3, 10), ratio(1, 10)); // => 1/3
@@ -104,6 +107,7 @@ export const rationalize = /* @__PURE__ */ contagious("rationalize", simplestWit
 /**
  * `rationalize`, always with an exact result.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are real; `bad-range-argument` if there is no answer.
  * @example
  * rationalizeToExact(Math.PI, 0.01); // => 22/7
@@ -113,6 +117,7 @@ export const rationalizeToExact = /* @__PURE__ */ alwaysExact("rationalizeToExac
 /**
  * The simplest rational between `x` and `y`, both included.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are real.
  * @example
  * simplestRational(ratio(2, 7), ratio(3, 5)); // => 1/2
@@ -122,6 +127,7 @@ export const simplestRational = /* @__PURE__ */ contagious("simplestRational", s
 /**
  * `simplestRational`, always with an exact result.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are real; `bad-range-argument` if there is no answer.
  * @example
  * simplestExactRational(0.28, 0.45); // => 1/3

@@ -71,6 +71,7 @@ export function equal(a?: unknown, b?: unknown): boolean {
 /**
  * Whether the operands are strictly increasing.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is real.
  * @example
  * lessThan(ratio(1, 3), 0.5, 1n); // => true
@@ -80,6 +81,7 @@ export const lessThan = /* @__PURE__ */ relation("lessThan", (x, y) => x < y);
 /**
  * Whether the operands are strictly decreasing.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is real.
  * @example
  * greaterThan(2n ** 53n + 1n, 2 ** 53); // => true
@@ -89,6 +91,7 @@ export const greaterThan = /* @__PURE__ */ relation("greaterThan", (x, y) => x >
 /**
  * Whether the operands never decrease.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is real.
  * @example
  * lessOrEqual(1n, NaN); // => false
@@ -98,6 +101,7 @@ export const lessOrEqual = /* @__PURE__ */ relation("lessOrEqual", (x, y) => x <
 /**
  * Whether the operands never increase.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is real.
  * @example
  * greaterOrEqual(1n, 1, ratio(1, 2)); // => true
@@ -158,6 +162,7 @@ function extremum(
 /**
  * The largest operand. It is inexact if any operand is, and NaN if any is NaN.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is real.
  * @example
  * max(3.9, 4n); // => 4
@@ -167,6 +172,7 @@ export const max: Arithmetic<Real> = /* @__PURE__ */ extremum("max", 1, Math.max
 /**
  * The smallest operand. It is inexact if any operand is, and NaN if any is NaN.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is real.
  * @example
  * min(ratio(1, 2), 1n); // => 1/2

@@ -23,6 +23,7 @@ function division(procedure: string, divide: Division): Division {
 /**
  * n/d rounded towards zero.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are bigints; `divide-by-zero` if `d` is zero.
  * @example
  * rational.quotient(-13n, 4n); // => -3n
@@ -32,6 +33,7 @@ export const quotient = /* @__PURE__ */ division("quotient", (n, d) => n / d);
 /**
  * What `quotient` leaves. It has the sign of `n`.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are bigints; `divide-by-zero` if `d` is zero.
  * @example
  * rational.remainder(-13n, 4n); // => -1n
@@ -41,6 +43,7 @@ export const remainder = /* @__PURE__ */ division("remainder", (n, d) => n % d);
 /**
  * What `integerFloor` leaves. It has the sign of `d`.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are bigints; `divide-by-zero` if `d` is zero.
  * @example
  * rational.modulo(-13n, 4n); // => 3n
@@ -53,6 +56,7 @@ export const modulo = /* @__PURE__ */ division("modulo", (n, d) => {
 /**
  * n/d rounded down.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are bigints; `divide-by-zero` if `d` is zero.
  * @example
  * rational.integerFloor(-13n, 4n); // => -4n
@@ -64,6 +68,7 @@ export const integerFloor = /* @__PURE__ */ division("integerFloor", (n, d) =>
 /**
  * n/d rounded up.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are bigints; `divide-by-zero` if `d` is zero.
  * @example
  * rational.integerCeiling(13n, 4n); // => 4n
@@ -75,6 +80,7 @@ export const integerCeiling = /* @__PURE__ */ division("integerCeiling", (n, d) 
 /**
  * n/d rounded to the nearest integer; the even one on a tie.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are bigints; `divide-by-zero` if `d` is zero.
  * @example
  * rational.integerRound(10n, 4n); // => 2n

@@ -67,6 +67,7 @@ export function compare(x: ExactRational, y: ExactRational): -1 | 0 | 1 {
 /**
  * Whether all operands are equal.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is an exact rational.
  * @example
  * rational.equal(ratio(1, 2), ratio(2, 4)); // => true
@@ -76,6 +77,7 @@ export const equal = /* @__PURE__ */ relation("equal", (sign) => sign === 0);
 /**
  * Whether the operands are strictly increasing.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is an exact rational.
  * @example
  * rational.lessThan(0n, ratio(1, 2), 1n); // => true
@@ -85,6 +87,7 @@ export const lessThan = /* @__PURE__ */ relation("lessThan", (sign) => sign < 0)
 /**
  * Whether the operands are strictly decreasing.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is an exact rational.
  * @example
  * rational.greaterThan(ratio(1, 2), ratio(1, 3)); // => true
@@ -94,6 +97,7 @@ export const greaterThan = /* @__PURE__ */ relation("greaterThan", (sign) => sig
 /**
  * Whether the operands never decrease.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is an exact rational.
  * @example
  * rational.lessOrEqual(1n, 1n, ratio(3, 2)); // => true
@@ -103,6 +107,7 @@ export const lessOrEqual = /* @__PURE__ */ relation("lessOrEqual", (sign) => sig
 /**
  * Whether the operands never increase.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is an exact rational.
  * @example
  * rational.greaterOrEqual(ratio(1, 3), ratio(1, 2)); // => false

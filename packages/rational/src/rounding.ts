@@ -21,6 +21,7 @@ function rounding(procedure: string, mode: RoundingMode): (x: ExactRational) => 
 /**
  * The largest integer not above `x`.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is an exact rational.
  * @example
  * rational.floor(ratio(-7, 2)); // => -4n
@@ -30,6 +31,7 @@ export const floor = /* @__PURE__ */ rounding("floor", "floor");
 /**
  * The smallest integer not below `x`.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is an exact rational.
  * @example
  * rational.ceiling(ratio(-7, 2)); // => -3n
@@ -39,6 +41,7 @@ export const ceiling = /* @__PURE__ */ rounding("ceiling", "ceil");
 /**
  * `x` without its fractional part.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is an exact rational.
  * @example
  * rational.truncate(ratio(-7, 2)); // => -3n
@@ -48,6 +51,7 @@ export const truncate = /* @__PURE__ */ rounding("truncate", "trunc");
 /**
  * The nearest integer; the even one on a tie.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is an exact rational.
  * @example
  * rational.round(ratio(5, 2)); // => 2n

@@ -73,7 +73,7 @@ function fraction(numeratorBits: number, denominatorBits: number): ExactRational
   return ratio(integerOfBits(numeratorBits), integerOfBits(denominatorBits));
 }
 
-export const smallExact = signed(() => fraction(8, whole(60, 400)));
+const smallExact = signed(() => fraction(8, whole(60, 400)));
 
 /** `center` moved by an amount that no flonum could add to it. */
 export function exactNear(center: Draw<number>): Draw<ExactRational> {

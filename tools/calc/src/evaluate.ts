@@ -65,7 +65,7 @@ export const SPECIAL_FORMS = new Map<string, SpecialForm>(
   }),
 );
 
-export function evaluate(expression: Datum, scope: Scope): unknown {
+function evaluate(expression: Datum, scope: Scope): unknown {
   if (typeof expression === "symbol") return scope.find(expression.description ?? "").value;
   if (!Array.isArray(expression)) return expression;
   const [head, ...operands] = expression;

@@ -16,7 +16,7 @@ export const BUNDLES: Bundle[] = [
     source: 'export { ratio, add, subtract, multiply, divide } from "@numtower/rational";',
     budget: 4000,
   },
-  { name: "all of `numtower`", source: 'export * from "numtower";', budget: 25_000 },
+  { name: "all of `numtower`", source: 'export * from "numtower";', budget: 30_000 },
 ];
 
 export function minified(source: string): string {

@@ -72,9 +72,7 @@ export const flonum = fc.oneof(
 
 export const finiteReal = fc.oneof(exactRational, finiteFlonum);
 export const real = fc.oneof(exactRational, flonum);
-export const exactComplex = fc
-  .tuple(exactRational, exactRational)
-  .map(([x, y]) => makeRectangular(x, y));
+const exactComplex = fc.tuple(exactRational, exactRational).map(([x, y]) => makeRectangular(x, y));
 export const inexactComplex = fc.tuple(flonum, flonum).map(([x, y]) => makeRectangular(x, y));
 export const exactNumber = fc.oneof(exactRational, exactComplex);
 export const anyNumber: fc.Arbitrary<SchemeNumber> = fc.oneof(

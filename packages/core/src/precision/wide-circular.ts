@@ -4,7 +4,7 @@ import { oddReciprocals, WIDE_BITS, Wide } from "./wide.js";
 import { halfPi } from "./wide-pi.js";
 
 /** An angle as `quarterTurns` · π/2 + `rest`, with |rest| at most about π/4. */
-export type SplitAngle = readonly [quarterTurns: bigint, rest: Wide];
+type SplitAngle = readonly [quarterTurns: bigint, rest: Wide];
 
 /** Splits an angle at its own precision. */
 export function splitAngle(angle: Wide): SplitAngle {

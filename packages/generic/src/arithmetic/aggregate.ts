@@ -22,6 +22,7 @@ function aggregate(procedure: string, unit: SchemeNumber, combine: Arithmetic): 
  * What `add(...values)` gives, for an iterable of any length. Exact values are summed by balanced
  * splitting, which is much faster for long sums of fractions.
  *
+ * @function
  * @throws `wrong-type-argument` unless `values` is an iterable of numbers.
  * @example
  * sum([1n, ratio(1, 2), ratio(1, 3)]); // => 11/6
@@ -32,6 +33,7 @@ export const sum = /* @__PURE__ */ aggregate("sum", 0n, add);
  * What `multiply(...values)` gives, for an iterable of any length. Exact values are multiplied by
  * balanced splitting.
  *
+ * @function
  * @throws `wrong-type-argument` unless `values` is an iterable of numbers.
  * @example
  * product([1n, 2n, 3n, 4n]); // => 24n

@@ -73,6 +73,7 @@ export const divide = function divide(z: unknown, w: unknown) {
 /**
  * The additive inverse.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * negate(0); // => -0
@@ -82,6 +83,7 @@ export const negate = ((z: unknown) => negateNumber(checkNumber("negate", 1, z))
 /**
  * The absolute value of a real. For a complex number, use `magnitude`.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real.
  * @example
  * abs(ratio(-7, 2)); // => 7/2
@@ -91,6 +93,7 @@ export const abs = ((x: unknown) => absReal(checkReal("abs", 1, x))) as KindKeep
 /**
  * z + 1, which Scheme calls `1+`.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * increment(ratio(1, 2)); // => 3/2
@@ -101,6 +104,7 @@ export const increment = ((z: unknown) =>
 /**
  * z - 1, which Scheme calls `-1+`.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * decrement(ratio(1, 2)); // => -1/2
@@ -111,6 +115,7 @@ export const decrement = ((z: unknown) =>
 /**
  * z².
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * square(ratio(2, 3)); // => 4/9

@@ -26,6 +26,7 @@ import {
 /**
  * The sine, in radians. An exact argument of any size is used as it is, not rounded first.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * sin(10n ** 400n); // => -0.9985382319830978
@@ -39,6 +40,7 @@ export const sin: RealPreserving = /* @__PURE__ */ elementary("sin", {
 /**
  * The cosine, in radians.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * cos(0n); // => 1n
@@ -52,6 +54,7 @@ export const cos: RealPreserving = /* @__PURE__ */ elementary("cos", {
 /**
  * The tangent, in radians.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * tan(ratio(355, 226)); // => -7497258.185325587
@@ -65,6 +68,7 @@ export const tan: RealPreserving = /* @__PURE__ */ elementary("tan", {
 /**
  * The arcsine. It is complex for a real beyond ±1.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * asin(2n); // => 1.5707963267948966-1.3169578969248168i
@@ -78,6 +82,7 @@ export const asin: RealLeaving = /* @__PURE__ */ elementary("asin", {
 /**
  * The arccosine. It is complex for a real beyond ±1.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * acos(1n); // => 0n

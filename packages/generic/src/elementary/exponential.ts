@@ -15,6 +15,7 @@ import { onePlus, realLog, realLog1p } from "./real/logarithm.js";
 /**
  * e to the power `z`.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * exp(0n); // => 1n
@@ -29,6 +30,7 @@ export const exp: RealPreserving = /* @__PURE__ */ elementary("exp", {
 /**
  * e^z - 1, accurate near zero.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * expm1(1e-20); // => 1e-20
@@ -70,6 +72,7 @@ export function log(z: SchemeNumber, base?: SchemeNumber): SchemeNumber {
 /**
  * log(1 + z), accurate near zero.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * log1p(1e-20); // => 1e-20
@@ -83,6 +86,7 @@ export const log1p: RealLeaving = /* @__PURE__ */ elementary("log1p", {
 /**
  * The logarithm in base 2. It is exact for an exact power of 2.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * log2(ratio(1, 8)); // => -3n
@@ -95,6 +99,7 @@ export const log2 = ((z: unknown) =>
 /**
  * The logarithm in base 10. It is exact for an exact power of 10.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * log10(10n ** 400n); // => 400n

@@ -12,6 +12,7 @@ const complexAsinh = /* @__PURE__ */ rotate(complexAsin);
 /**
  * The hyperbolic sine.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * sinh(1); // => 1.1752011936438014
@@ -25,6 +26,7 @@ export const sinh: RealPreserving = /* @__PURE__ */ elementary("sinh", {
 /**
  * The hyperbolic cosine.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * cosh(0n); // => 1n
@@ -38,6 +40,7 @@ export const cosh: RealPreserving = /* @__PURE__ */ elementary("cosh", {
 /**
  * The hyperbolic tangent.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * tanh(Infinity); // => 1
@@ -51,6 +54,7 @@ export const tanh: RealPreserving = /* @__PURE__ */ elementary("tanh", {
 /**
  * The inverse hyperbolic sine.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * asinh(1); // => 0.881373587019543
@@ -64,6 +68,7 @@ export const asinh: RealPreserving = /* @__PURE__ */ elementary("asinh", {
 /**
  * The inverse hyperbolic cosine. It is complex for a real below 1.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * acosh(-1); // => +3.141592653589793i
@@ -77,6 +82,7 @@ export const acosh: RealLeaving = /* @__PURE__ */ elementary("acosh", {
 /**
  * The inverse hyperbolic tangent. It is complex for a real beyond ±1.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number; `divide-by-zero` for exact ±1.
  * @example
  * atanh(1); // => Infinity

@@ -30,6 +30,7 @@ function flonumSqrt(x: number): number | InexactRecnum {
  * The principal square root. It is exact for an exact perfect square, real or complex, and correctly
  * rounded for any other real.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * sqrt(ratio(1, 4)); // => 1/2
@@ -96,6 +97,7 @@ export function expt(first: unknown, second: unknown): SchemeNumber {
 /**
  * z³.
  *
+ * @function
  * @throws `wrong-type-argument` unless `z` is a number.
  * @example
  * cube(-2n); // => -8n

@@ -3,7 +3,7 @@ import * as rational from "@numtower/rational";
 import { checkInteger } from "./check-integer.js";
 
 /** A function of any number of integers, whose result is inexact if any of them is. */
-export interface OfIntegers {
+interface OfIntegers {
   (...operands: bigint[]): bigint;
   (...operands: SchemeNumber[]): bigint | number;
 }
@@ -21,6 +21,7 @@ function ofIntegers(procedure: string, exact: (...operands: bigint[]) => bigint)
 /**
  * The greatest common divisor, never negative; 0 for no operands.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is an integer.
  * @example
  * gcd(32n, -36n); // => 4n
@@ -30,6 +31,7 @@ export const gcd = /* @__PURE__ */ ofIntegers("gcd", rational.gcd);
 /**
  * The least common multiple, never negative; 1 for no operands.
  *
+ * @function
  * @throws `wrong-type-argument` unless every operand is an integer.
  * @example
  * lcm(32, -36n); // => 288

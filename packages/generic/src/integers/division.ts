@@ -16,7 +16,7 @@ import { checkInteger } from "./check-integer.js";
  * @typeParam Exact - The result for two bigints.
  * @typeParam Inexact - The result when either is a flonum.
  */
-export interface IntegerDivision<Exact = bigint, Inexact = number> {
+interface IntegerDivision<Exact = bigint, Inexact = number> {
   (n: bigint, d: bigint): Exact;
   (n: number, d: bigint | number): Inexact;
   (n: bigint | number, d: number): Inexact;
@@ -59,6 +59,7 @@ function pairDivision(procedure: string, mode: RoundingMode | "euclidean") {
 /**
  * n/d rounded towards zero.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * quotient(-13n, 4n); // => -3n
@@ -68,6 +69,7 @@ export const quotient = /* @__PURE__ */ division("quotient", rational.quotient, 
 /**
  * What `quotient` leaves. It has the sign of `n`.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * remainder(-13n, -4); // => -1
@@ -77,6 +79,7 @@ export const remainder = /* @__PURE__ */ division("remainder", rational.remainde
 /**
  * What `integerFloor` leaves. It has the sign of `d`.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * modulo(-13n, 4n); // => 3n
@@ -86,6 +89,7 @@ export const modulo = /* @__PURE__ */ division("modulo", rational.modulo, Number
 /**
  * n/d rounded down, with no fraction on the way.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * integerFloor(-13n, 4n); // => -4n
@@ -95,6 +99,7 @@ export const integerFloor = /* @__PURE__ */ division("integerFloor", rational.in
 /**
  * n/d rounded up, with no fraction on the way.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * integerCeiling(13n, 4n); // => 4n
@@ -108,6 +113,7 @@ export const integerCeiling = /* @__PURE__ */ division(
 /**
  * n/d rounded towards zero, as by `quotient`.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * integerTruncate(13n, -4n); // => -3n
@@ -121,6 +127,7 @@ export const integerTruncate = /* @__PURE__ */ division(
 /**
  * n/d rounded to the nearest integer, the even one on a tie, with no fraction on the way.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * integerRound(10n, 4n); // => 2n
@@ -130,6 +137,7 @@ export const integerRound = /* @__PURE__ */ division("integerRound", rational.in
 /**
  * Scheme's `floor/`: n/d rounded down, and what that leaves.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * floorDivide(-7n, 2n); // => [-4n, 1n]
@@ -139,6 +147,7 @@ export const floorDivide = /* @__PURE__ */ pairDivision("floorDivide", "floor");
 /**
  * Scheme's `ceiling/`: n/d rounded up, and what that leaves.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * ceilingDivide(7n, 2n); // => [4n, -1n]
@@ -148,6 +157,7 @@ export const ceilingDivide = /* @__PURE__ */ pairDivision("ceilingDivide", "ceil
 /**
  * Scheme's `truncate/`: n/d rounded towards zero, and what that leaves.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * truncateDivide(-7n, 2n); // => [-3n, -1n]
@@ -157,6 +167,7 @@ export const truncateDivide = /* @__PURE__ */ pairDivision("truncateDivide", "tr
 /**
  * Scheme's `round/`: n/d rounded to the nearest, ties to even, and what that leaves.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * roundDivide(7n, 2n); // => [4n, -1n]
@@ -166,6 +177,7 @@ export const roundDivide = /* @__PURE__ */ pairDivision("roundDivide", "halfEven
 /**
  * Scheme's `euclidean/`: the quotient whose remainder is never negative, and that remainder.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * euclideanDivide(-7n, -2n); // => [4n, 1n]
@@ -175,6 +187,7 @@ export const euclideanDivide = /* @__PURE__ */ pairDivision("euclideanDivide", "
 /**
  * `quotient` and `remainder` from one division.
  *
+ * @function
  * @throws `wrong-type-argument` unless both are integers; `divide-by-zero` if `d` is zero.
  * @example
  * integerDivide(-13n, 4n); // => { quotient: -3n, remainder: -1n }
@@ -202,6 +215,7 @@ function selector(procedure: string, key: keyof QuotientAndRemainder) {
 /**
  * The quotient from `integerDivide` or `fix.divide`.
  *
+ * @function
  * @throws `wrong-type-argument` for anything else.
  * @example
  * integerDivideQuotient(integerDivide(13n, 4n)); // => 3n
@@ -211,6 +225,7 @@ export const integerDivideQuotient = /* @__PURE__ */ selector("integerDivideQuot
 /**
  * The remainder from `integerDivide` or `fix.divide`.
  *
+ * @function
  * @throws `wrong-type-argument` for anything else.
  * @example
  * integerDivideRemainder(integerDivide(13n, 4n)); // => 1n

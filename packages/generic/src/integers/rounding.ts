@@ -33,6 +33,7 @@ function toExact(procedure: string, roundReal: ToInteger): (x: SchemeNumber) => 
 /**
  * The largest integer not above `x`. A flonum gives a flonum.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real.
  * @example
  * floor(-4.3); // => -5
@@ -42,6 +43,7 @@ export const floor = /* @__PURE__ */ rounding("floor", rational.floor, Math.floo
 /**
  * The smallest integer not below `x`. A flonum gives a flonum.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real.
  * @example
  * ceiling(-4.3); // => -4
@@ -51,6 +53,7 @@ export const ceiling = /* @__PURE__ */ rounding("ceiling", rational.ceiling, Mat
 /**
  * `x` without its fractional part. A flonum gives a flonum.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real.
  * @example
  * truncate(-4.7); // => -4
@@ -60,6 +63,7 @@ export const truncate = /* @__PURE__ */ rounding("truncate", rational.truncate, 
 /**
  * The nearest integer; the even one on a tie. A flonum gives a flonum.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real.
  * @example
  * round(2.5); // => 2
@@ -69,6 +73,7 @@ export const round = /* @__PURE__ */ rounding("round", rational.round, roundHalf
 /**
  * `floor`, always as a bigint.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real; `bad-range-argument` for an infinity or NaN.
  * @example
  * floorToExact(-4.3); // => -5n
@@ -78,6 +83,7 @@ export const floorToExact = /* @__PURE__ */ toExact("floorToExact", floor);
 /**
  * `ceiling`, always as a bigint.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real; `bad-range-argument` for an infinity or NaN.
  * @example
  * ceilingToExact(-4.3); // => -4n
@@ -87,6 +93,7 @@ export const ceilingToExact = /* @__PURE__ */ toExact("ceilingToExact", ceiling)
 /**
  * `truncate`, always as a bigint.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real; `bad-range-argument` for an infinity or NaN.
  * @example
  * truncateToExact(-4.7); // => -4n
@@ -96,6 +103,7 @@ export const truncateToExact = /* @__PURE__ */ toExact("truncateToExact", trunca
 /**
  * `round`, always as a bigint.
  *
+ * @function
  * @throws `wrong-type-argument` unless `x` is real; `bad-range-argument` for an infinity or NaN.
  * @example
  * roundToExact(2.5); // => 2n

@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { markdownTable, withSection } from "../src/markdown.js";
+import { BUNDLES, gzippedSize, minified } from "../src/sizes.js";
+import { ROOT } from "../src/workspace.js";
+import { runNode } from "./run-node.js";
+
+test.each(BUNDLES)("$name keeps to its budget", ({ source, budget }) => {
+  expect(gzippedSize(source)).toBeLessThanOrEqual(budget);
+});
+
+test("the docs give the present sizes", async () => {
+  const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+  const rows = BUNDLES.map(({ name, source, budget }) => [
+    name,
+    kilobytes(gzippedSize(source)),
+    kilobytes(budget),
+  ]);
+  const page = join(ROOT, "docs/performance.md");
+  await expect(
+    withSection(page, "size", markdownTable(["bundle", "size", "held under"], rows)),
+  ).toMatchFileSnapshot(page);
+});
+
+test("flo.add alone brings nothing else", () => {
+  const bundle = minified(
+    'import * as flo from "@numtower/primitives/flo"; export const f = (x) => flo.add(x, 1);',
+  );
+  expect(bundle.length).toBeLessThan(100);
+});
+
+test("importing the umbrella builds no table, draws no seed and sets no global", () => {
+  const { stdout } = runNode(`
+    const before = Reflect.ownKeys(globalThis).length;
+    let calls = 0;
+    for (const [owner, name] of [[crypto, "getRandomValues"], [globalThis, "BigInt"], [Array, "from"], [Intl, "NumberFormat"]]) {
+      owner[name] = new Proxy(owner[name], { apply: (...call) => (calls++, Reflect.apply(...call)) });
+    }
+    await import("numtower");
+    console.log(Reflect.ownKeys(globalThis).length - before, calls);
+  `);
+  // The one call converts the width of `fix`.
+  expect(stdout).toBe("0 1\n");
+});

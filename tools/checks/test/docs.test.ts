@@ -1,0 +1,91 @@
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
+import * as tower from "numtower";
+import { describe, expect, test } from "vitest";
+import { definitions } from "../../../packages/numtower/src/scheme/definitions.js";
+import { checkingProgram, codeBlocks, docCommentExamples } from "../src/examples.js";
+import { markdownTable, withSection } from "../src/markdown.js";
+import { filesIn, packagesOf, ROOT, readText, sourcesOf } from "../src/workspace.js";
+import { runNode } from "./run-node.js";
+
+const PASSED = { status: 0, stderr: "" };
+const pages = [join(ROOT, "README.md"), ...filesIn(join(ROOT, "docs"), ".md")].map((page) =>
+  relative(ROOT, page),
+);
+
+test("a wrong result in an example is caught", () => {
+  expect(runNode(checkingProgram("1n + 1n; // => 2")).stderr).toBe(
+    "1n + 1n => 2n, but the docs say => 2\n",
+  );
+});
+
+// The packages' own READMEs run in the release check, where each package is installed alone.
+describe.each(pages)("%s", (page) => {
+  const text = readText(ROOT, page);
+
+  test("shows what its examples give", () => {
+    for (const example of codeBlocks(text, "js"))
+      expect(runNode(checkingProgram(example))).toMatchObject(PASSED);
+    for (const session of codeBlocks(text, "console")) {
+      for (const [, command, shown] of session.matchAll(
+        /^\$ npm start -- (.*)\n((?:[^$].*\n)*)/gm,
+      )) {
+        expect(
+          execSync(`node tools/calc/dist/main.js ${command}`, { cwd: ROOT, encoding: "utf8" }),
+        ).toBe(shown);
+      }
+    }
+  });
+
+  test("links only to files that exist", () => {
+    const targets = Array.from(text.matchAll(/\]\(([^)#:]+)[)#]/g), ([, target]) => target);
+    expect(targets.filter((target) => !existsSync(join(ROOT, page, "..", target)))).toEqual([]);
+  });
+});
+
+test("the doc comments show what their examples give", () => {
+  const examples = packagesOf()
+    .flatMap(sourcesOf)
+    .flatMap((file) => docCommentExamples(readText(file)));
+  const imports =
+    'Object.assign(globalThis, await import("numtower"), await import("numtower/scheme"));';
+  expect(examples.length).toBeGreaterThan(200);
+  expect(
+    runNode(imports + checkingProgram(examples.map((code) => `{\n${code}}`).join("\n"))),
+  ).toMatchObject(PASSED);
+});
+
+test("the table of names is the code's", async () => {
+  const exported = new Map([
+    ...["fix", "flo"].flatMap((space) =>
+      Object.entries(tower[space]).map(([name, value]) => [value, `${space}.${name}`]),
+    ),
+    ...Object.entries(tower).map(([name, value]) => [value, name]),
+  ]);
+  const adapted = {
+    "number->string": "numberToString",
+    "string->number": "stringToNumber",
+    "*random-state*": "getRandomState`, `setRandomState",
+    "flonum-unparser-cutoff": "getFlonumUnparserCutoff`, `setFlonumUnparserCutoff",
+    "ceiling-remainder": "ceilingDivide(n, d)[1]",
+    "round-remainder": "roundDivide(n, d)[1]",
+    "euclidean-quotient": "euclideanDivide(n, d)[0]",
+    "euclidean-remainder": "euclideanDivide(n, d)[1]",
+  };
+  const rows = definitions.flatMap(([least, most, group]) => {
+    const arity = least === most ? `${least}` : `${least} or ${most === Infinity ? "more" : most}`;
+    return Object.entries(group).map(([name, target]) => [
+      `\`${name}\``,
+      `\`${exported.get(target) ?? adapted[name]}\``,
+      arity,
+    ]);
+  });
+  const table = markdownTable(
+    ["Scheme", "TypeScript", "arguments"],
+    rows.sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
+  expect(table).not.toContain("undefined");
+  const page = join(ROOT, "docs/embedding.md");
+  await expect(withSection(page, "names", table)).toMatchFileSnapshot(page);
+});

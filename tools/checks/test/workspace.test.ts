@@ -1,0 +1,57 @@
+import { basename, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { apiReport } from "../src/api-report.js";
+import { changedWithoutChangeset } from "../src/unreleased.js";
+import { packagesOf, ROOT, readText, sourcesOf } from "../src/workspace.js";
+
+const ARROWS = {
+  core: [],
+  rational: ["core"],
+  format: ["core"],
+  parse: ["core"],
+  primitives: ["core"],
+  random: ["core"],
+  generic: ["core", "rational", "primitives"],
+  numtower: ["core", "rational", "format", "parse", "primitives", "random", "generic"],
+};
+
+describe.each(packagesOf())("$name", (pkg) => {
+  const declared = Object.keys(pkg.dependencies ?? {});
+
+  test("depends only along the design's arrows", () => {
+    expect(ARROWS[basename(pkg.folder)].map((name) => `@numtower/${name}`)).toEqual(
+      expect.arrayContaining(declared),
+    );
+  });
+
+  test("imports only its own sources and what it declares", () => {
+    for (const file of sourcesOf(pkg)) {
+      for (const [, specifier] of readText(file).matchAll(/(?:from|import)\s*\(?"([^"]+)"/g)) {
+        if (specifier.startsWith("."))
+          expect(join(file, "..", specifier)).toContain(join(pkg.folder, "src"));
+        else expect(declared).toContain(specifier.split("/").slice(0, 2).join("/"));
+      }
+    }
+  });
+
+  test("is tied to one exact version of core, whose internals it may use", () => {
+    expect(pkg.dependencies?.["@numtower/core"]).toBe(
+      pkg.name === "@numtower/core" ? undefined : "workspace:*",
+    );
+  });
+
+  test("exports what its API report lists", async () => {
+    const entries = Object.keys(pkg.exports).filter(
+      (subpath) => !["./package.json", "./internal"].includes(subpath),
+    );
+    const reports = entries.map((subpath) => {
+      const report = apiReport(join(pkg.folder, "dist", `${subpath.slice(2) || "index"}.d.ts`));
+      return `# ${pkg.name}${subpath.slice(1)}\n\n${report}`;
+    });
+    await expect(reports.join("\n")).toMatchFileSnapshot(join(pkg.folder, "api.txt"));
+  });
+});
+
+test("every package that has changed since its release has a changeset", () => {
+  expect(changedWithoutChangeset(ROOT)).toEqual([]);
+});
