@@ -32,8 +32,23 @@ function periodOf(rest: bigint, c: bigint, most: number): string | undefined {
   const run = Math.floor(approximateLog10(c)) + 2;
   const length = Math.min(most, Number(c)) + run;
   const digits = `${(rest * 10n ** BigInt(length)) / c}`.padStart(length, "0");
-  const period = digits.indexOf(digits.slice(0, run), 1);
-  return period < 0 ? undefined : digits.slice(0, period);
+  const overlap = longestBorder(digits);
+  return overlap < run ? undefined : digits.slice(0, length - overlap);
+}
+
+/**
+ * The length of the longest beginning of `text` that also ends it, by Knuth, Morris and Pratt's table.
+ * `indexOf` would be quadratic on long runs of zeros.
+ */
+function longestBorder(text: string): number {
+  const borders = new Int32Array(text.length);
+  let border = 0;
+  for (let end = 1; end < text.length; end++) {
+    while (border > 0 && text[end] !== text[border]) border = borders[border - 1] as number;
+    if (text[end] === text[border]) border++;
+    borders[end] = border;
+  }
+  return border;
 }
 
 /**

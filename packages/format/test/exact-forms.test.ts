@@ -155,3 +155,8 @@ test("flonums, unknown locales and oversized requests are refused", () => {
   ];
   for (const call of calls) expect(conditionOf(call)).toBe("bad-range-argument");
 });
+
+test("a long period made of zeros is found", () => {
+  const text = formatRepeating(ratio(10n ** 99_000n, 10n ** 100_000n - 1n), { maxPeriod: 100_000 });
+  expect(text).toBe(`0.(${"0".repeat(999)}1${"0".repeat(99_000)})`);
+});

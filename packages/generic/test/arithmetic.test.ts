@@ -186,3 +186,8 @@ test("the shorthands equal what they stand for", () => {
   );
   forAll([exactNumber], (z) => expect(cube(z)).toStrictEqual(multiply(z, z, z)));
 });
+
+test("a zero part keeps its sign beside an exact operand of any size", () => {
+  expect(divide(huge, read("-1e300+0.i"))).toEqual(read("-1e100-0.i"));
+  expect(multiply(makeRectangular(0n, huge), read("-0.-1e-300i"))).toEqual(read("1e100-0.i"));
+});

@@ -200,3 +200,14 @@ test("makePolar undoes magnitude and angle, at any size", () => {
   expect(makePolar(huge, ratio(1n, huge))).toEqual(read("+inf.0+1.i"));
   expect([makePolar(Infinity, 0), makePolar(0n, 1)]).toEqual([read("+inf.0+0.i"), read("0.+0.i")]);
 });
+
+test("a zero has one sign, whether or not a flonum holds the other argument", () => {
+  for (const [exact, flonum] of [
+    [ratio(10, 3), 3],
+    [ratio(1, 3), 0.25],
+  ]) {
+    expect(log(read("2.-0.i"), exact).imag).toBe(log(read("2.-0.i"), flonum).imag);
+    expect(log(1, exact)).toBe(log(1, flonum));
+  }
+  expect([log(1n, -2n), makePolar(-0, 0)]).toEqual([0n, read("-0.-0.i")]);
+});

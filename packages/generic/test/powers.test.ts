@@ -1,9 +1,14 @@
 import {
+  angle,
+  conjugate,
+  divide,
   exactToInexact,
   expt,
   inexactToExact,
+  magnitude,
   makeRectangular,
   multiply,
+  negate,
   ratio,
 } from "@numtower/generic";
 import fc from "fast-check";
@@ -60,6 +65,12 @@ test.each([
   ["1.+1.i", "2.", "+2.i"],
   ["1.+2.i", "3", "-11.-2.i"],
   ["1.+1.i", "2000", "1.0715086071862673e301+0.i"],
+  ["-inf.0+0.i", ".5", "+inf.0i"],
+  ["-inf.0+0.i", "2", "+inf.0-0.i"],
+  ["+inf.0i", "1", "+inf.0i"],
+  ["+inf.0+inf.0i", "-1", "0.-0.i"],
+  ["1.+0.i", "+inf.0", "1.+0.i"],
+  ["4.+0.i", "-.5", ".5-0.i"],
   ["0.+0.i", "2.5", "0.+0.i"],
 ])("expt of %s and %s", (base, power, expected) => {
   expect(expt(read(base), read(power))).toEqual(read(expected));
@@ -107,4 +118,29 @@ test("impossible and oversized powers are refused", () => {
   for (const base of ["10", "1+i", "3/5+4/5i"])
     expect(conditionOf(() => expt(read(base), 10n ** 12n))).toBe("implementation-restriction");
   expect(conditionOf(() => expt(read(".6+.8i"), 10n ** 6000n))).toBe("implementation-restriction");
+});
+
+test("on an axis, a zero part has the sign that multiplying and dividing give it", () => {
+  const axes = [0, -0].flatMap((zero) =>
+    [2, -2].flatMap((part) => [makeRectangular(zero, part), makeRectangular(part, zero)]),
+  );
+  for (const z of axes) {
+    expect([1n, 2n, 3n].map((n) => expt(z, n))).toEqual([z, multiply(z, z), multiply(z, z, z)]);
+    expect(expt(z, -1n)).toEqual(divide(conjugate(z), 4));
+  }
+});
+
+test("an odd root of an exact complex number has no limit on size", () => {
+  const root = multiply(expt(read("2+i"), 15_004n), ratio(1, 7));
+  const principal = [
+    root,
+    multiply(root, read("+i")),
+    negate(root),
+    multiply(root, read("-i")),
+  ].find((w) => Math.abs(angle(w)) < 1);
+  expect(expt(expt(principal, 3n), ratio(1, 3))).toEqual(principal);
+  expect(Number(magnitude(expt(makeRectangular(0n, 10n ** 5000n), ratio(1, 125))))).toBeCloseTo(
+    1e40,
+    -26,
+  );
 });

@@ -1,3 +1,4 @@
+import { hasMinusSign } from "../flonum/bits.js";
 import { asFlonum } from "../flonum/convert.js";
 import { Wide } from "../precision/wide.js";
 import { wideCosSin } from "../precision/wide-circular.js";
@@ -16,7 +17,7 @@ export function polar(magnitude: Real, angle: Real): SchemeNumber {
 function project(length: Real, factor: Wide | number): number {
   if (typeof length === "number" && typeof factor === "number") {
     // A zero angle gives a zero imaginary part even when the length is infinite.
-    return factor === 0 ? (Math.sign(length) || 1) * factor : length * factor;
+    return factor === 0 ? (hasMinusSign(length) ? -factor : factor) : length * factor;
   }
   if (typeof length === "number" && isDegenerate(length)) return length * Wide.of(factor).sign;
   if (typeof factor === "number" && isDegenerate(factor)) return factor * Wide.of(length).sign;

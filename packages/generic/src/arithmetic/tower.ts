@@ -82,5 +82,9 @@ function combineComplex(
   const [x, y] = partsOf(isExactNumber(z) ? w : z);
   if (!areFinite(x, y) || (x === 0 && y === 0)) return inexactWith(flonumOrSign);
   const [real, imag] = exact(...(parts.map(exactValue) as Parts));
-  return new InexactRecnum(nearestFlonum(real), nearestFlonum(imag));
+  // An exact zero has no sign, so it takes the one that the operands' signs give.
+  const { re, im } = inexactWith(flonumOrSign);
+  const round = (part: Real, ofSigns: number) =>
+    part === 0n && ofSigns === 0 ? ofSigns : nearestFlonum(part);
+  return new InexactRecnum(round(real, re), round(imag, im));
 }

@@ -115,13 +115,17 @@ const arctangent: RealPreserving = /* @__PURE__ */ elementary("atan", {
  * atan(1n, 1n); // => 0.7853981633974483
  * atan(-0, -1); // => -3.141592653589793
  */
-export function atan(y: number, x?: Real): number;
-/** Reals give a real. */
-export function atan(y: Real, x?: Real): Real;
+export function atan(x: number): number;
+/** A real gives a real. */
+export function atan(x: Real): Real;
 /** Of a complex number. */
 export function atan(z: Recnum): Recnum<number>;
 /** Of any number. */
-export function atan(y: SchemeNumber, x?: SchemeNumber): SchemeNumber;
+export function atan(z: SchemeNumber): SchemeNumber;
+/** The angle of the point (x, y), from -π to π. */
+export function atan(y: number, x: Real): number;
+/** The angle of any point. It is exact zero along the exact positive axis. */
+export function atan(y: SchemeNumber, x: SchemeNumber): bigint | number;
 export function atan(y: SchemeNumber, x?: SchemeNumber): SchemeNumber {
   if (arguments.length < 2) return arctangent(y);
   checkArity("atan", arguments.length, 2);

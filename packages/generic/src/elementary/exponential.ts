@@ -58,9 +58,13 @@ const naturalLog: RealLeaving = /* @__PURE__ */ elementary("log", {
  * log(1000, 10n); // => 3
  * log(8n, 4n); // => 3/2
  */
-export function log(z: number | Recnum<number>, base?: SchemeNumber): number | Recnum<number>;
+export function log(z: number | Recnum<number>): number | Recnum<number>;
 /** Of any number. */
-export function log(z: SchemeNumber, base?: SchemeNumber): SchemeNumber;
+export function log(z: SchemeNumber): SchemeNumber;
+/** Of an inexact number, in a base. */
+export function log(z: number | Recnum<number>, base: SchemeNumber): number | Recnum<number>;
+/** In a base. It is exact for positive rationals whose logarithm is rational. */
+export function log(z: SchemeNumber, base: SchemeNumber): SchemeNumber;
 export function log(z: SchemeNumber, base?: SchemeNumber): SchemeNumber {
   if (arguments.length < 2) return naturalLog(z);
   checkArity("log", arguments.length, 2);

@@ -13,6 +13,7 @@ import {
   type SchemeNumber,
 } from "@numtower/core/internal";
 import * as rational from "@numtower/rational";
+import { multiply } from "../arithmetic/operators.js";
 import type { KindKeeping } from "../arithmetic/signatures.js";
 import { isExactNumber, partsOf, signOf } from "../parts.js";
 import { complexSqrt } from "./complex/sqrt.js";
@@ -102,4 +103,5 @@ export function expt(first: unknown, second: unknown): SchemeNumber {
  * @example
  * cube(-2n); // => -8n
  */
-export const cube = ((z: unknown) => expt(checkNumber("cube", 1, z), 3n)) as KindKeeping;
+export const cube = ((z: SchemeNumber) =>
+  isExactNumber(checkNumber("cube", 1, z)) ? multiply(z, z, z) : expt(z, 3n)) as KindKeeping;

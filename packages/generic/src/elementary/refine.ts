@@ -10,9 +10,8 @@ export const SETTLED_BITS = 72;
 export function refine<Result>(
   procedure: string,
   attempt: (precision: number) => Result | undefined,
-  least = WIDE_BITS,
 ): Result {
-  let precision = least;
+  let precision = WIDE_BITS;
   for (; precision <= MOST_BITS; precision *= 2) {
     const result = attempt(precision);
     if (result !== undefined) return result;

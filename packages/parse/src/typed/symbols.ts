@@ -21,6 +21,9 @@ export const NO_LOCALE: Symbols = {
   digits: [],
 };
 
+/** The byte-order mark, and the marks that set the direction of writing. */
+const INVISIBLE_MARKS = /[\ufeff\u061c\u200e\u200f]+/g;
+
 /** From a full-width form to its ASCII original. */
 const FULL_WIDTH_OFFSET = 0xfee0;
 
@@ -29,14 +32,18 @@ const FULL_WIDTH_OFFSET = 0xfee0;
  * would read 10² as 102.
  */
 export function fold(text: string, digits: readonly string[] = []): string {
-  return text.replace(/[^ -~]/gu, (character) => {
+  const plain = text.replace(/[^ -~]/gu, (character) => {
     const digit = digits.indexOf(character);
     if (digit >= 0) return `${digit}`;
     if (/[\uff01-\uff5e]/.test(character))
       return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
-    // Spaces of every width, the byte-order mark, and the marks that set the direction of writing.
-    if (/[\s\u061c\u200e\u200f]/.test(character)) return " ";
+    if (/\p{Zs}/u.test(character)) return " ";
     return "-//'%"["\u2212\u2044\u2215\u2019\u066a".indexOf(character)] ?? character;
+  });
+  // Between digits, an invisible mark must not pass for the space of a group or a mixed number.
+  return plain.replace(INVISIBLE_MARKS, (marks, start: number) => {
+    const neighbours = plain.charAt(start - 1) + plain.charAt(start + marks.length);
+    return /\d\d/.test(neighbours) ? marks : " ".repeat(marks.length);
   });
 }
 

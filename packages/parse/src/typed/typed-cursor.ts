@@ -9,7 +9,7 @@ export class TypedCursor extends Cursor {
     readonly symbols: Symbols,
   ) {
     super(fold(original, symbols.digits).trimEnd());
-    this.skipSpaces();
+    this.take(/\s+/y);
   }
 
   skipSpaces(): void {
@@ -49,17 +49,18 @@ export class TypedCursor extends Cursor {
 
   fail(cause: string, option?: NumberSyntaxError["option"], position = this.position): never {
     // Folding keeps each character in place, but a digit outside the first plane gets shorter.
-    const before = [...this.text.slice(0, position)].length;
-    const index = [...this.original.slice(0, 2 * before)].slice(0, before).join("").length;
+    let index = 0;
+    for (let folded = 0; folded < position; folded++)
+      index += (this.original.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
     throw syntaxError(this.original, index, cause, option);
   }
 
   /** Fails because `expected` is not what comes next. */
   refuse(expected: string): never {
     const found = JSON.stringify(this.peek(/./uy));
-    if (!this.peek(/[,.' ]\d/y))
-      this.fail(`expected ${expected}, found ${this.isAtEnd ? "the end" : found}`);
     const { locale } = this.symbols;
+    if (!this.peek(locale ? /[,.' ]\d/y : /,\d|[.' ]\d{3}/y))
+      this.fail(`expected ${expected}, found ${this.isAtEnd ? "the end" : found}`);
     const cause = locale
       ? `is no mark of locale ${locale} in this place`
       : "may group digits or start a fraction";

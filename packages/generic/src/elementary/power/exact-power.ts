@@ -2,6 +2,7 @@
 import {
   approximateLog2,
   bigintAbs,
+  bitLength,
   denominatorOf,
   type ExactRational,
   isRecnum,
@@ -12,6 +13,7 @@ import {
   rectangular,
   type SchemeNumber,
   WIDE_BITS,
+  Wide,
 } from "@numtower/core/internal";
 import * as rational from "@numtower/rational";
 import { divideNumbers, multiplyNumbers } from "../../arithmetic/tower.js";
@@ -19,7 +21,9 @@ import { isEqv } from "../../order.js";
 import { partsOf, signOf } from "../../parts.js";
 import { normOf } from "../complex/norm.js";
 import { exactRealRoot } from "../real/sqrt.js";
+import { SETTLED_BITS } from "../refine.js";
 import { bySquaring } from "./by-squaring.js";
+import { multiplyPairs, type Pair, reciprocalOf } from "./pairs.js";
 import { widePower } from "./wide-power.js";
 
 export type Exact = ExactRational | Recnum<ExactRational>;
@@ -81,17 +85,29 @@ function oddComplexRoot(z: Recnum<ExactRational>, degree: bigint): Exact | undef
   if (degree > 2 * bits + 2 || exactRealRoot(normOf(z.real, z.imag), degree) === undefined)
     return undefined;
   const denominator = commonDenominator(z);
-  const precision = Math.ceil(bits) + WIDE_BITS;
-  const [real, imag] = widePower(
-    z.real,
-    rational.abs(z.imag),
-    ratio(1n, degree),
-    0n,
-    precision,
-  ).map((part) => ratio(part.times(denominator).round(), denominator)) as [
-    ExactRational,
-    ExactRational,
-  ];
-  const candidate = rectangular(real, signOf(z.imag) < 0 ? rational.negate(imag) : imag) as Exact;
-  return isEqv(wholePower(candidate, degree), z) ? candidate : undefined;
+  const [real, imag] = estimateRoot(z, degree, Math.ceil(bits) + WIDE_BITS).map((part) =>
+    ratio(part.times(denominator).round(), denominator),
+  ) as [ExactRational, ExactRational];
+  const candidate = rectangular(real, imag) as Exact;
+  const couldFit = (bitsPerFactor(candidate) - 1) * Number(degree) <= bits;
+  return couldFit && isEqv(wholePower(candidate, degree), z) ? candidate : undefined;
+}
+
+/** The principal root by Newton's method, which about doubles the correct bits at each step. */
+function estimateRoot(
+  { real, imag }: Recnum<ExactRational>,
+  degree: bigint,
+  bits: number,
+): Pair<Wide> {
+  let [u, v] = widePower(real, rational.abs(imag), ratio(1n, degree), 0n);
+  v = v.times(signOf(imag));
+  for (let known = SETTLED_BITS; known < bits; ) {
+    known = Math.min(2 * known - bitLength(degree), bits);
+    const widen = (x: Wide | ExactRational) => Wide.of(x, known + WIDE_BITS);
+    const lesser = bySquaring<Pair<Wide>>([widen(u), widen(v)], degree - 1n, multiplyPairs);
+    const [p, q] = multiplyPairs([widen(real), widen(imag)], reciprocalOf(lesser));
+    u = p.minus(u).over(degree).plus(u);
+    v = q.minus(v).over(degree).plus(v);
+  }
+  return [u, v];
 }

@@ -16,7 +16,7 @@ import {
 } from "@numtower/core/internal";
 import * as rational from "@numtower/rational";
 import { divideNumbers } from "../../arithmetic/tower.js";
-import { equal } from "../../order.js";
+import { equal, lessThan } from "../../order.js";
 import {
   absReal,
   areFinite,
@@ -95,15 +95,19 @@ function wideQuotient(z: SchemeNumber, base: SchemeNumber): InexactRecnum {
 
 /** For any base but exact 1. */
 export function logarithmInBase(z: SchemeNumber, base: SchemeNumber): SchemeNumber {
+  if (z === 1n && isExactNumber(base) && base !== 0n) return 0n;
   const flonumBase = isRecnum(base) ? base : asFlonum(base);
   if (isPositiveFlonum(flonumBase) && flonumBase !== 1) {
     const divisor = DoubleDouble.of(flonumBase).log();
     if (isPositiveFlonum(z)) return DoubleDouble.of(z).log().over(divisor).hi;
     if (isRecnum(z) && !isExactNumber(z)) return divideNumbers(inexactLog(z), divisor.hi);
   }
-  if (!hasFiniteLog(z) || !hasFiniteLog(base) || equal(base, 1n))
+  if ([z, base].some((w) => !hasFiniteLog(w) || equal(w, 1n)))
     return divideNumbers(inexactLog(z), inexactLog(base));
   const quotient = wideQuotient(z, base);
+  if (isRecnum(z) && z.imag === 0 && quotient.im === 0 && !isRecnum(base)) {
+    return new InexactRecnum(quotient.re, z.imag * (lessThan(base, 1n) ? -1 : 1));
+  }
   if (isRecnum(z) || isRecnum(base) || signOf(z) < 0 || signOf(base) < 0) return quotient;
   return (
     (isExactRational(z) && isExactRational(base) ? exactLog(z, base, quotient.re) : undefined) ??

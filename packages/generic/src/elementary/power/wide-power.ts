@@ -27,13 +27,7 @@ function turnsOf(x: Real, y: Real, precision: number): [ExactRational, Wide] {
 }
 
 /** (x + yi)^(a + bi), for y >= 0. */
-export function widePower(
-  x: Real,
-  y: Real,
-  a: Real,
-  b: Real,
-  leastPrecision?: number,
-): [Wide, Wide] {
+export function widePower(x: Real, y: Real, a: Real, b: Real): [Wide, Wide] {
   const attempt = (precision: number): [Wide, Wide] | undefined => {
     const quarter = halfPi(precision);
     const logSize = wideLogMagnitude(x, y, precision);
@@ -56,7 +50,7 @@ export function widePower(
     const [cos, sin] = cosSinOfSplit([wholeTurns + moreTurns, rest]);
     return [size.times(cos), size.times(sin)];
   };
-  return refine("expt", attempt, leastPrecision);
+  return refine("expt", attempt);
 }
 
 function total(terms: Wide[]): Wide {
