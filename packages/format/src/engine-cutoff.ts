@@ -1,5 +1,5 @@
 // Cutoff printing by the engine's `toPrecision` and `toFixed`, which round the exact binary value
-// several times as fast as the shortest digits can be found.
+// several times as fast as bigints do.
 //
 // Up to 15 digits, rounding a normal flonum gives its shortest digits followed by zeros whenever those
 // fit. The engine differs from a cutoff only on a tie, which it rounds away from zero.
@@ -13,9 +13,10 @@ const ZERO = 48;
 export function engineCutoff(size: number, [mode, n]: DigitLimit): string | undefined {
   const count = Number(n);
   if (!(size >= 1e-5 && count >= 0 && count <= FAITHFUL_DIGITS)) return undefined;
-  const text = mode === "relative" ? size.toPrecision(count) : size.toFixed(count);
+  const rounded = mode === "relative" ? size.toPrecision(count) : size.toFixed(count);
+  const text = rounded.includes(".") ? rounded : `${rounded}.`;
   const point = text.indexOf(".");
-  if (point < 0 || text.includes("e") || (mode === "absolute" && point + count > FAITHFUL_DIGITS))
+  if (text.includes("e") || (mode === "absolute" && point + count > FAITHFUL_DIGITS))
     return undefined;
   // A tie has just one more decimal, a 5, and so is an odd multiple of 2^-(places + 1).
   const halves = size * powerOfTwo(text.length - point);

@@ -39,6 +39,8 @@ typeOf(add(1n, 0.5)).is<number>(true);
 typeOf(add(0.5, q, x)).is<number>(true);
 typeOf(add(x, q)).is<Real>(true);
 typeOf(add(z, 0.5)).is<SchemeNumber>(true);
+typeOf(add(z, makeRectangular(3, 4))).is<Recnum<number>>(true);
+typeOf(abs(makeRectangular(3, 0))).is<number>(true);
 typeOf(divide(1n, 3n)).is<ExactRational>(true);
 typeOf(max(z, 1n)).is<Real>(true);
 typeOf(abs(z)).is<Real>(true);
@@ -63,6 +65,8 @@ typeOf(realPart(makeRectangular(3, 4))).is<number>(true);
 typeOf(realPart(z)).is<Real>(true);
 if (isExact(x)) typeOf(x).is<ExactRational>(true);
 
+// @ts-expect-error A missing x is not the same as an undefined one.
+atan(1, undefined);
 // @ts-expect-error A string is not a number.
 add("1", 2n);
 // @ts-expect-error A look-alike is not a ratnum.

@@ -3,6 +3,7 @@
  *
  * @module numtower/scheme
  */
+import { typed } from "./scheme/adapters.js";
 import { bind, type Procedure } from "./scheme/bind.js";
 import { definitions } from "./scheme/definitions.js";
 
@@ -14,12 +15,14 @@ export type { Procedure };
  * `*random-state*` are procedures too: no argument reads one, and one argument sets it.
  *
  * @example
- * procedures.get("exact->inexact")(ratio(1, 4)); // => 0.25
- * procedures.get("string->number")("abc"); // => false
- * procedures.get("floor/")(-7n, 2n); // => [-4n, 1n]
+ * procedures.get("exact->inexact")?.(ratio(1, 4)); // => 0.25
+ * procedures.get("string->number")?.("abc"); // => false
+ * procedures.get("floor/")?.(-7n, 2n); // => [-4n, 1n]
  */
 export const procedures: ReadonlyMap<string, Procedure> = new Map(
-  definitions.flatMap(([least, most, group]) =>
-    Object.entries(group).map(([name, target]) => [name, bind(name, least, most, target)] as const),
+  definitions.flatMap(([least, most, group, type]) =>
+    Object.entries(type ? typed(type, group) : group).map(
+      ([name, target]) => [name, bind(name, least, most, target)] as const,
+    ),
   ),
 );

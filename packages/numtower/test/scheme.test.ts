@@ -99,3 +99,23 @@ test("the variables are read with no argument and set with one", () => {
   call("flonum-unparser-cutoff", "normal");
   expect(call("flonum-unparser-cutoff")).toBe("normal");
 });
+
+test("no procedure lets an error of the engine's own through", () => {
+  for (const [name, procedure] of procedures) {
+    if (name === "flonum-unparser-cutoff") continue;
+    for (const operand of [2n, 2.5, "x", null]) {
+      try {
+        procedure(...Array(Math.max(procedure.arity[0], 1)).fill(operand));
+      } catch (error) {
+        expect([error.procedure, typeof error.condition, /\dn\b/.test(error.message)]).toEqual([
+          name,
+          "string",
+          false,
+        ]);
+      }
+    }
+  }
+  expect(errorOf(() => call("flo:+", 1, 2n)).message).toBe(
+    "flo:+: argument 2: expected a flonum, got 2",
+  );
+});

@@ -1,4 +1,11 @@
-import { checkArity, checkChoice, checkOptions, type SchemeNumber } from "@numtower/core/internal";
+import {
+  checkArity,
+  checkChoice,
+  checkOptions,
+  type ExactRational,
+  type Recnum,
+  type SchemeNumber,
+} from "@numtower/core/internal";
 import { checkText } from "./check-text.js";
 import { readSchemeNumber } from "./scheme/reader.js";
 import { readTypedNumber } from "./typed/reader.js";
@@ -9,7 +16,7 @@ import { TypedCursor } from "./typed/typed-cursor.js";
 export interface ParseNumberOptions {
   /** A language tag such as `"de"`. Its grouping mark, decimal mark and digits are then read. */
   readonly locale?: string | undefined;
-  /** Reads a decimal as the exact fraction that it spells, not as a flonum. */
+  /** Reads a decimal as the exact fraction that it spells, and refuses what has no exact value. */
   readonly exact?: boolean | undefined;
 }
 
@@ -29,6 +36,12 @@ const NAME = "parseNumber";
  * parseNumber("1.234,5", { locale: "de" }); // => 1234.5
  * parseNumber("1,234"); // throws number-syntax
  */
+export function parseNumber(
+  text: string,
+  options: ParseNumberOptions & { readonly exact: true },
+): ExactRational | Recnum<ExactRational>;
+/** Without `exact`, a decimal is a flonum. */
+export function parseNumber(text: string, options?: ParseNumberOptions): SchemeNumber;
 export function parseNumber(text: string, options?: ParseNumberOptions): SchemeNumber {
   checkArity(NAME, arguments.length, 2);
   checkText(NAME, text);
@@ -39,6 +52,7 @@ export function parseNumber(text: string, options?: ParseNumberOptions): SchemeN
   const reading = { procedure: NAME, text, radix: 10, isExact };
   // Prefixes, unknown digits and the polar form are Scheme's alone.
   if (!/[#@]/.test(cursor.text)) return readTypedNumber(cursor, reading);
+  if (isExact && cursor.peek(/(#[bodx])?#i/iy)) cursor.fail("a number marked as inexact", "exact");
   return (
     readSchemeNumber(cursor, reading) ?? cursor.fail("text that is not Scheme's number syntax")
   );

@@ -41,7 +41,6 @@ test.each([
   [" #xFF ", {}, "255"],
   ["0.1", { exact: true }, "1/10"],
   ["1.5e3 + .25i", { exact: true }, "1500+1/4i"],
-  ["#i1/2", { exact: true }, ".5"],
   ["1,234", { locale: "en" }, "1234"],
   ["1,234", { locale: "de" }, "1.234"],
   ["1.234", { locale: "de" }, "1234"],
@@ -77,6 +76,8 @@ test.each([
   ["1\u200e1/2", {}, 1, undefined],
   ["1.5.2", {}, 3, undefined],
   ["𞥑𞥒x", { locale: "ff-Adlm" }, 4, undefined],
+  ["#i1/2", { exact: true }, 0, "exact"],
+  ["19.99 €", {}, 6, undefined],
   ["$5", {}, 0, undefined],
   ["10²", {}, 2, undefined],
   ["1__0", {}, 2, undefined],
@@ -95,7 +96,7 @@ test.each([
 
 test("the message gives the cause and the option", () => {
   expect(errorOf(() => parseNumber("1,234")).message).toBe(
-    'parseNumber: "," may group digits or start a fraction at position 1 of "1,234"; the locale option settles this',
+    'parseNumber: "," may group digits or start a fraction at position 1 of "1,234"; the right locale option settles this',
   );
 });
 

@@ -35,7 +35,7 @@ export function runPrompt(scope: Scope): void {
     ask();
   });
   terminal.on("SIGINT", () => {
-    if (!unfinished && !terminal.line) return terminal.close();
+    if (!unfinished && !terminal.line) console.log("\nCtrl-D leaves.");
     unfinished = "";
     terminal.write(null, { ctrl: true, name: "e" });
     terminal.write(null, { ctrl: true, name: "u" });

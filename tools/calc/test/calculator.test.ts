@@ -49,7 +49,7 @@ test.each([
 });
 
 test.each([
-  [["(/ 1 0)"], "/: argument 2: expected no division by zero, got 0"],
+  [["(/ 1 0)"], "/: argument 2: expected a divisor other than zero, got 0"],
   [["(sqrt)"], "sqrt: expected 1 argument, got 0"],
   [["(foo 1)"], "unbound variable: foo"],
   [["(+ 1,5 2)"], "not a number: 1,5"],
@@ -96,7 +96,7 @@ test("the prompt carries on after an error, joins lines and recalls history", ()
   const { status, stdout, stderr } = calc([], "(/ 1 0)\r(+ 40\r2)\r(* 111 3)\r\x1b[A\r", terminal);
   expect([status, stderr]).toEqual([
     0,
-    "error: /: argument 2: expected no division by zero, got 0\n",
+    "error: /: argument 2: expected a divisor other than zero, got 0\n",
   ]);
   expect(stdout.match(/^\d+$/gm)).toEqual(["42", "333", "333"]);
 });

@@ -68,6 +68,7 @@ test("the table of names is the code's", async () => {
     "string->number": "stringToNumber",
     "*random-state*": "getRandomState`, `setRandomState",
     "flonum-unparser-cutoff": "getFlonumUnparserCutoff`, `setFlonumUnparserCutoff",
+    "flo:ldexp": "flo.ldexp",
     "ceiling-remainder": "ceilingDivide(n, d)[1]",
     "round-remainder": "roundDivide(n, d)[1]",
     "euclidean-quotient": "euclideanDivide(n, d)[0]",

@@ -10,7 +10,12 @@ export function checkArity(procedure: string, count: number, most: number): void
 
 // Apart from the test, so that the test is small enough for engines to inline everywhere.
 function refuseArity(procedure: string, count: number, most: number): never {
-  throw wrongType(procedure, 0, BigInt(count), `at most ${most} arguments`);
+  throw wrongType(
+    procedure,
+    0,
+    BigInt(count),
+    `at most ${most} arguments (for map or reduce, use an arrow)`,
+  );
 }
 
 export function checkNumber(procedure: string, position: number, value: unknown): SchemeNumber {

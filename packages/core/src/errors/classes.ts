@@ -1,5 +1,11 @@
-/** Where an error arose. */
+/** What each of the four errors says about itself. */
 export interface Fault {
+  /** Which kind of error it is. */
+  readonly condition:
+    | "wrong-type-argument"
+    | "bad-range-argument"
+    | "divide-by-zero"
+    | "implementation-restriction";
   /** The function that was called; its Scheme name if it was called through `numtower/scheme`. */
   readonly procedure: string;
   /** The argument at fault, if one is. */

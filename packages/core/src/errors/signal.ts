@@ -26,7 +26,7 @@ export function divideByZero(
   procedure: string,
   position: number,
   argument: unknown,
-  expected = "no division by zero",
+  expected = "a divisor other than zero",
 ): Error {
   return signal(DivideByZeroError)(procedure, position, argument, expected);
 }

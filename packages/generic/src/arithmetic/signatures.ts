@@ -1,18 +1,21 @@
 // Overloads that several functions share. Each says as much as is true of the result.
-import type { ExactRational, Real, SchemeNumber } from "@numtower/core/internal";
+import type { ExactRational, Real, Recnum, SchemeNumber } from "@numtower/core/internal";
 
 /**
  * A variadic operation: exact operands give an exact result, and a flonum makes it a flonum.
  *
  * @typeParam Widest - The result when nothing is known about the operands.
  * @typeParam Whole - The result for bigints.
+ * @typeParam Inexact - The result beside an inexact recnum.
  */
-export interface Arithmetic<Widest = SchemeNumber, Whole = bigint> {
+export interface Arithmetic<Widest = SchemeNumber, Whole = bigint, Inexact = Recnum<number>> {
   (...operands: bigint[]): Whole;
   (...operands: ExactRational[]): ExactRational;
   (first: number, ...rest: Real[]): number;
   (first: Real, second: number, ...rest: Real[]): number;
   (...operands: Real[]): Real;
+  (first: Recnum<number>, ...rest: SchemeNumber[]): Inexact;
+  (first: SchemeNumber, second: Recnum<number>, ...rest: SchemeNumber[]): Inexact;
   (...operands: SchemeNumber[]): Widest;
 }
 
@@ -20,12 +23,14 @@ export interface Arithmetic<Widest = SchemeNumber, Whole = bigint> {
  * A function of one number that keeps its kind.
  *
  * @typeParam Widest - The result when nothing is known about the argument.
+ * @typeParam Inexact - The result for an inexact recnum.
  */
-export interface KindKeeping<Widest = SchemeNumber> {
+export interface KindKeeping<Widest = SchemeNumber, Inexact = Recnum<number>> {
   (x: bigint): bigint;
   (x: ExactRational): ExactRational;
   (x: number): number;
   (x: Real): Real;
+  (z: Recnum<number>): Inexact;
   (z: SchemeNumber): Widest;
 }
 

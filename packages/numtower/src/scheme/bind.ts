@@ -9,6 +9,9 @@ export interface Procedure {
 
 export type Target = (...operands: never[]) => unknown;
 
+/** Advice in JavaScript's syntax would mislead a Scheme programmer. */
+const BIGINT_HINT = / \(write -?\d+n\)/;
+
 function countText(least: number, most: number): string {
   if (most === Infinity) return `at least ${least} argument${least === 1 ? "" : "s"}`;
   return least === most
@@ -19,7 +22,8 @@ function countText(least: number, most: number): string {
 /** Makes one of the library's errors speak of the name that the Scheme program used. */
 function rename(error: unknown, name: string): unknown {
   if (error instanceof Error && "condition" in error && "procedure" in error) {
-    const message = name + error.message.slice(`${error.procedure}`.length);
+    const message =
+      name + error.message.slice(`${error.procedure}`.length).replace(BIGINT_HINT, "");
     Object.assign(error, { procedure: name, message });
   }
   return error;

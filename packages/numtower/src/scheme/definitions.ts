@@ -1,6 +1,6 @@
 // Every Scheme name, grouped by arity.
 import * as tower from "../index.js";
-import { numberToString, stringToNumber, valueAt, variable } from "./adapters.js";
+import { ldexp, numberToString, stringToNumber, valueAt, variable } from "./adapters.js";
 import type { Target } from "./bind.js";
 
 const { fix, flo } = tower;
@@ -99,6 +99,8 @@ const unary = {
   "bitwise-not": tower.bitwiseNot,
   "bit-count": tower.bitCount,
   "integer-length": tower.integerLength,
+  "fix:fixnum?": fix.isFixnum,
+  "flo:flonum?": flo.isFlonum,
   "random-state?": tower.isRandomState,
   "export-random-state": tower.exportRandomState,
   "import-random-state": tower.importRandomState,
@@ -144,23 +146,40 @@ const binary = {
   expt: tower.expt,
   "make-rectangular": tower.makeRectangular,
   "make-polar": tower.makePolar,
+  "flo:ldexp": ldexp,
   "arithmetic-shift": tower.arithmeticShift,
 };
 
-const ternary = {
-  modexp: tower.modexp,
-  "flo:*+": flo.multiplyAdd,
-};
-
-const unaryPrimitives = {
-  "fix:fixnum?": fix.isFixnum,
+const unaryFix = {
   "fix:zero?": fix.isZero,
   "fix:positive?": fix.isPositive,
   "fix:negative?": fix.isNegative,
   "fix:1+": fix.increment,
   "fix:-1+": fix.decrement,
   "fix:not": fix.not,
-  "flo:flonum?": flo.isFlonum,
+};
+
+const binaryFix = {
+  "fix:=": fix.equal,
+  "fix:<": fix.lessThan,
+  "fix:>": fix.greaterThan,
+  "fix:<=": fix.lessOrEqual,
+  "fix:>=": fix.greaterOrEqual,
+  "fix:+": fix.add,
+  "fix:-": fix.subtract,
+  "fix:*": fix.multiply,
+  "fix:quotient": fix.quotient,
+  "fix:remainder": fix.remainder,
+  "fix:divide": fix.divide,
+  "fix:gcd": fix.gcd,
+  "fix:and": fix.and,
+  "fix:andc": fix.andc,
+  "fix:or": fix.or,
+  "fix:xor": fix.xor,
+  "fix:lsh": fix.lsh,
+};
+
+const unaryFlo = {
   "flo:zero?": flo.isZero,
   "flo:positive?": flo.isPositive,
   "flo:negative?": flo.isNegative,
@@ -190,24 +209,7 @@ const unaryPrimitives = {
   "flo:sign-negative?": flo.isSignNegative,
 };
 
-const binaryPrimitives = {
-  "fix:=": fix.equal,
-  "fix:<": fix.lessThan,
-  "fix:>": fix.greaterThan,
-  "fix:<=": fix.lessOrEqual,
-  "fix:>=": fix.greaterOrEqual,
-  "fix:+": fix.add,
-  "fix:-": fix.subtract,
-  "fix:*": fix.multiply,
-  "fix:quotient": fix.quotient,
-  "fix:remainder": fix.remainder,
-  "fix:divide": fix.divide,
-  "fix:gcd": fix.gcd,
-  "fix:and": fix.and,
-  "fix:andc": fix.andc,
-  "fix:or": fix.or,
-  "fix:xor": fix.xor,
-  "fix:lsh": fix.lsh,
+const binaryFlo = {
   "flo:=": flo.equal,
   "flo:<": flo.lessThan,
   "flo:>": flo.greaterThan,
@@ -221,18 +223,28 @@ const binaryPrimitives = {
   "flo:atan2": flo.atan2,
   "flo:nextafter": flo.nextafter,
   "flo:copysign": flo.copysign,
-  "flo:ldexp": flo.ldexp,
   "flo:total<": flo.totalLessThan,
 };
 
-export const definitions: [least: number, most: number, group: Record<string, Target>][] = [
+/** A group of primitives also says which JavaScript type its operands have. */
+type Definition = [
+  least: number,
+  most: number,
+  group: Record<string, Target>,
+  operandType?: "bigint" | "number",
+];
+
+export const definitions: Definition[] = [
   [0, Infinity, anyNumber],
   [1, Infinity, atLeastOne],
   [0, 1, optional],
   [1, 1, unary],
   [1, 2, unaryOrBinary],
   [2, 2, binary],
-  [3, 3, ternary],
-  [1, 1, unaryPrimitives],
-  [2, 2, binaryPrimitives],
+  [3, 3, { modexp: tower.modexp }],
+  [1, 1, unaryFix, "bigint"],
+  [2, 2, binaryFix, "bigint"],
+  [1, 1, unaryFlo, "number"],
+  [2, 2, binaryFlo, "number"],
+  [3, 3, { "flo:*+": flo.multiplyAdd }, "number"],
 ];

@@ -20,7 +20,9 @@ export function syntaxError(
   cause: string,
   option?: NumberSyntaxError["option"],
 ): NumberSyntaxError {
-  const advice = option ? `; the ${option} option settles this` : "";
+  const advice = option
+    ? `; ${option === "exact" ? "dropping the" : "the right"} ${option} option settles this`
+    : "";
   const message = `parseNumber: ${cause} at position ${position} of ${describe(text)}${advice}`;
   return Object.assign(new NumberSyntaxError(message), { argument: text, position, option });
 }

@@ -40,7 +40,7 @@ export class TypedCursor extends Cursor {
       const markPosition = this.position++;
       const group = this.take(/\d+/y);
       if (!isLeadValid || group.length !== groupSizes[isAtMark() ? 1 : 0]) {
-        this.fail(`a grouping mark where locale ${locale} has none`, "locale", markPosition);
+        this.fail(`a grouping mark out of place for locale ${locale}`, "locale", markPosition);
       }
       digits += group;
     }
@@ -57,6 +57,7 @@ export class TypedCursor extends Cursor {
 
   /** Fails because `expected` is not what comes next. */
   refuse(expected: string): never {
+    if (!this.peek(/ \d/y)) this.skipSpaces();
     const found = JSON.stringify(this.peek(/./uy));
     const { locale } = this.symbols;
     if (!this.peek(locale ? /[,.' ]\d/y : /,\d|[.' ]\d{3}/y))

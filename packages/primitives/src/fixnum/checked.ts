@@ -1,5 +1,6 @@
-import { bigintGcd, checkArity, pastLimit, wrongType } from "@numtower/core/internal";
+import { checkArity, pastLimit, wrongType } from "@numtower/core/internal";
 import type { Fixnums } from "./operations.js";
+import { wrappingFixnums } from "./wrapping.js";
 
 type Operation = (a: bigint, b: bigint) => unknown;
 
@@ -8,16 +9,11 @@ export function checkedFixnums(wrapping: Fixnums): Fixnums {
   const { width, largest, smallest, isFixnum, ...operations } = wrapping;
   const bits = BigInt(width);
 
-  /** The true results of the operations that can overflow. */
-  const unbounded: Record<string, (a: bigint, b: bigint) => bigint> = {
-    add: (a, b) => a + b,
-    subtract: (a, b) => a - b,
-    multiply: (a, b) => a * b,
-    increment: (a) => a + 1n,
-    decrement: (a) => a - 1n,
-    quotient: (a, b) => a / b,
-    divide: (a, b) => a / b,
-    gcd: bigintGcd,
+  // Twice the width has room for the true result of any operation.
+  const roomy = wrappingFixnums(2 * width);
+  const trueResults: Record<keyof typeof operations, Operation> = {
+    ...roomy,
+    divide: roomy.quotient,
     lsh: (a, count) => a << (count < bits ? count : bits),
   };
 
@@ -30,9 +26,9 @@ export function checkedFixnums(wrapping: Fixnums): Fixnums {
           throw wrongType(procedure, index + 1, operands[index], `a fixnum of ${width} bits`);
       }
       const result = operation(...operands);
-      const whole = unbounded[name]?.(...operands) ?? 0n;
-      if (!isFixnum(whole)) throw pastLimit(procedure, 0, whole, `no overflow of ${width} bits`);
-      return result;
+      const whole = trueResults[name as keyof typeof operations](...operands);
+      if (typeof whole === "boolean" || isFixnum(whole)) return result;
+      throw pastLimit(procedure, 0, whole, `no overflow of ${width} bits`);
     };
   };
 
