@@ -15,6 +15,7 @@ import {
   integerOfBits,
   plainGcd,
   positiveInteger,
+  ROUNDING_MODES,
 } from "../../../tools/testing/src/index.js";
 
 describe("gcd agrees with Euclid", () => {
@@ -100,17 +101,7 @@ test("integerRoot steps up exactly at a perfect power", () => {
 });
 
 test("each rounding mode rounds as Intl's does", () => {
-  for (const roundingMode of [
-    "ceil",
-    "floor",
-    "expand",
-    "trunc",
-    "halfCeil",
-    "halfFloor",
-    "halfExpand",
-    "halfTrunc",
-    "halfEven",
-  ]) {
+  for (const roundingMode of ROUNDING_MODES) {
     const { format } = new Intl.NumberFormat("en", { roundingMode, maximumFractionDigits: 0 });
     for (let n = -12; n <= 12; n++) {
       for (const d of [4, -4])

@@ -15,20 +15,11 @@ import {
   exactNumber,
   exactRational,
   forAll,
+  ROUNDING_MODES,
   read,
 } from "../../../tools/testing/src/index.js";
 
-const mode = fc.constantFrom(
-  "ceil",
-  "floor",
-  "expand",
-  "trunc",
-  "halfCeil",
-  "halfFloor",
-  "halfExpand",
-  "halfTrunc",
-  "halfEven",
-);
+const mode = fc.constantFrom(...ROUNDING_MODES);
 const readExactly = (text, locale) => parseNumber(text, { exact: true, locale });
 const inFlonumRange = exactRational.filter(
   (x) => Math.abs(Number(x)) > 1e-300 && Math.abs(Number(x)) < 1e300,

@@ -81,3 +81,15 @@ export const anyNumber: fc.Arbitrary<SchemeNumber> = fc.oneof(
   exactComplex,
   inexactComplex,
 );
+
+export const ROUNDING_MODES = [
+  "ceil",
+  "floor",
+  "expand",
+  "trunc",
+  "halfCeil",
+  "halfFloor",
+  "halfExpand",
+  "halfTrunc",
+  "halfEven",
+];

@@ -55,7 +55,7 @@ export function checkCount(
   const count = isInteger ? Number(value) : NaN;
   if (count >= least && count <= most) return count;
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-  const expected = `${noun}, an integer${least === -Infinity ? "" : ` ${range}`}`;
+  const expected = `${noun}, an integer ${range}`;
   throw (isInteger ? badRange : wrongType)(procedure, position, value, expected);
 }
 

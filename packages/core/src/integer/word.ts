@@ -85,7 +85,7 @@ export function smallGcd(a: number, b: number): number {
     // v becomes the smaller, and u the odd part of the gap's size.
     const signMask = gap >> 31;
     v = (v + (gap & signMask)) | 0;
-    u = ((gap ^ signMask) - signMask) >> (31 ^ Math.clz32(gap & -gap));
+    u = ((gap ^ signMask) - signMask) >> (31 ^ Math.clz32(gap & (0 - gap)));
   }
   return Math.imul(u, either & -either);
 }
