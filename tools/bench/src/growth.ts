@@ -13,7 +13,6 @@ import {
   stringToNumber,
 } from "numtower";
 import { markdownTable } from "../../checks/src/markdown.js";
-import { median } from "./processes.js";
 import { duration } from "./report.js";
 
 function tasksOf(digits: number): Record<string, () => unknown> {
@@ -48,7 +47,7 @@ function nanosecondsOf(task: () => unknown): number {
     task();
     return (performance.now() - start) * 1e6;
   };
-  return median([once(), once(), once()]);
+  return [once(), once(), once()].sort((a, b) => a - b)[1] ?? NaN;
 }
 
 export function growthTable(): string {

@@ -43,7 +43,7 @@ const hardware = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${proces
 const sections = {
   speed:
     outcomes.length > 0 &&
-    `${speedTable(outcomes)}\n\nMedians of ${options.rounds} rounds on ${hardware}.`,
+    `${speedTable(outcomes)}\n\nMeasured in ${options.rounds} rounds on ${hardware}.`,
   memory: isChosen("memory") && memoryTable(),
   growth: isChosen("growth") && growthTable(),
 };

@@ -19,7 +19,3 @@ export function inOwnProcess<Result>(script: string, ...args: string[]): Result 
     ...args,
   ]);
 }
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-}

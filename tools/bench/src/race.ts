@@ -1,7 +1,7 @@
 // Runs a row's contenders in turn, several times over, and checks that they agree.
 import { findGmpyPython } from "../../checks/src/python.js";
 import type { Timing } from "./contend.js";
-import { besideThisFile, inOwnProcess, jsonFrom, median } from "./processes.js";
+import { besideThisFile, inOwnProcess, jsonFrom } from "./processes.js";
 import type { Row } from "./row.js";
 
 export interface Outcome {
@@ -24,6 +24,11 @@ function agree(ours: string | number[], theirs: string | number[] | undefined): 
   return ours.every(
     (part, i) => Math.abs(part - (theirs[i] ?? NaN)) <= TOLERANCE * Math.hypot(...ours),
   );
+}
+
+/** A busy neighbour on a shared machine can slow a whole process, but nothing speeds one up. */
+function quietest(timings: Timing[]): number {
+  return Math.min(...timings.map(({ nanoseconds }) => nanoseconds));
 }
 
 export function race({ name, contenders, gmp }: Row, rounds: number): Outcome[] {
@@ -50,11 +55,12 @@ export function race({ name, contenders, gmp }: Row, rounds: number): Outcome[] 
           `${name}: numtower gave ${ours.results[at]}, but ${peer} gave ${theirs.results[at]}`,
         );
     }
+    const ourTime = quietest(pairs.map(([ours]) => ours));
     return {
       work: name,
       peer,
-      nanoseconds: median(pairs.map(([ours]) => ours.nanoseconds)),
-      ratio: median(pairs.map(([ours, theirs]) => theirs.nanoseconds / ours.nanoseconds)),
+      nanoseconds: ourTime,
+      ratio: quietest(pairs.map(([, theirs]) => theirs)) / ourTime,
       target: contenders[peer]?.target,
     };
   });
