@@ -16,6 +16,7 @@ export const BUNDLES: Bundle[] = [
     source: 'export { ratio, add, subtract, multiply, divide } from "@numtower/rational";',
     budget: 4000,
   },
+  // The target is 25 kB, which is not met. This only stops the umbrella from growing.
   { name: "all of `numtower`", source: 'export * from "numtower";', budget: 30_000 },
 ];
 
