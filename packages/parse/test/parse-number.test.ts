@@ -75,7 +75,7 @@ test.each([
   ["12\t-3i", {}, 2, undefined],
   ["1\u200e1/2", {}, 1, undefined],
   ["1.5.2", {}, 3, undefined],
-  ["𞥑𞥒x", { locale: "ff-Adlm" }, 4, undefined],
+  ["𞥑𞥒x", { locale: "en-u-nu-adlm" }, 4, undefined],
   ["#i1/2", { exact: true }, 0, "exact"],
   ["19.99 €", {}, 6, undefined],
   ["$5", {}, 0, undefined],
