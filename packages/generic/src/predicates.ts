@@ -5,16 +5,11 @@ import {
   isExactRational,
   isFiniteReal,
   isNumber,
-  isRecnum,
   type Recnum,
   type SchemeNumber,
+  withoutZeroImag,
 } from "@numtower/core/internal";
 import { areFinite, isExactNumber, partsOf, signOf } from "./parts.js";
-
-/** What `value` is as a real, if it is a recnum with an inexact zero imaginary part. */
-function unwrap(value: unknown): unknown {
-  return isRecnum(value) && value.imag === 0 ? value.real : value;
-}
 
 /**
  * Whether `value` is a complex number, which every number is.
@@ -33,7 +28,7 @@ export function isComplex(value: unknown): value is SchemeNumber {
  * isReal(makeRectangular(-2.5, 0)); // => true
  */
 export function isReal(value: unknown): boolean {
-  const x = unwrap(value);
+  const x = withoutZeroImag(value);
   return typeof x === "number" || isExactRational(x);
 }
 
@@ -45,7 +40,7 @@ export function isReal(value: unknown): boolean {
  * isRational(Infinity); // => false
  */
 export function isRational(value: unknown): boolean {
-  return isExactRational(value) || Number.isFinite(unwrap(value));
+  return isExactRational(value) || Number.isFinite(withoutZeroImag(value));
 }
 
 /**
@@ -55,7 +50,7 @@ export function isRational(value: unknown): boolean {
  * isInteger(3); // => true
  */
 export function isInteger(value: unknown): boolean {
-  return typeof value === "bigint" || Number.isInteger(unwrap(value));
+  return typeof value === "bigint" || Number.isInteger(withoutZeroImag(value));
 }
 
 /**
@@ -109,7 +104,7 @@ export function isInexact(z: SchemeNumber): z is number | Recnum<number> {
  * isZero(-0); // => true
  */
 export function isZero(z: SchemeNumber): boolean {
-  const x = unwrap(checkNumber("isZero", 1, z));
+  const x = withoutZeroImag(checkNumber("isZero", 1, z));
   return x === 0 || x === 0n;
 }
 

@@ -1,5 +1,5 @@
 // Argument checks. Each takes the procedure and the argument's position, and returns the argument.
-import { isExactRational, isNumber, isRecnum } from "../values/brand.js";
+import { isExactRational, isNumber, withoutZeroImag } from "../values/brand.js";
 import type { ExactRational, Real, SchemeNumber } from "../values/types.js";
 import { badRange, wrongType } from "./signal.js";
 
@@ -26,7 +26,8 @@ export function checkNumber(procedure: string, position: number, value: unknown)
 /** A recnum whose imaginary part is an inexact zero counts as its real part. */
 export function checkReal(procedure: string, position: number, value: unknown): Real {
   if (typeof value === "number" || isExactRational(value)) return value;
-  if (isRecnum(value) && value.imag === 0) return value.real;
+  const real = withoutZeroImag(value);
+  if (typeof real === "number") return real;
   throw wrongType(procedure, position, value, "a real number");
 }
 

@@ -50,3 +50,8 @@ export function isExactRational(value: unknown): value is ExactRational {
 export function isNumber(value: unknown): value is SchemeNumber {
   return typeof value === "number" || isExactRational(value) || isRecnum(value);
 }
+
+/** The real part of a recnum whose imaginary part is an inexact zero. Anything else is unchanged. */
+export function withoutZeroImag(value: unknown): unknown {
+  return isRecnum(value) && value.imag === 0 ? value.real : value;
+}
