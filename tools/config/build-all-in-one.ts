@@ -2,8 +2,8 @@
 // same modules as its own build has, so bundlers drop from them what they would drop from the packages.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "tsup";
-import { codeBuild, entriesOf, typesBuild } from "./build.js";
+import { buildCode, buildTypes } from "./build.js";
+import { entriesOf } from "./entries.js";
 
 const [outDir = "dist"] = process.argv.slice(2);
 
@@ -25,8 +25,9 @@ function linkDeclarations(file: string): void {
   writeFileSync(join(outDir, file), text);
 }
 
-const shared = { config: false, outDir, tsconfig: "tools/config/tsconfig.sources.json" };
-await build({ ...shared, ...codeBuild(entries, "../") });
-await build({ ...shared, ...typesBuild(entries), external: [/^@numtower\//] });
+await Promise.all([
+  buildCode(entries, outDir, "../"),
+  buildTypes(entries, outDir, "tools/config/tsconfig.sources.json"),
+]);
 for (const file of readdirSync(outDir, { recursive: true, encoding: "utf8" }))
   if (/\.d\.c?ts$/.test(file)) linkDeclarations(file);

@@ -1,87 +1,69 @@
-// What the build of each package and the all-in-one build have in common.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import type { Options } from "tsup";
-import { toCommonJs } from "./commonjs.js";
-import { inlineLiterals, localsAsLet, restoreConstants } from "./constants.js";
+// What the build of each package and the all-in-one build have in common. Rollup joins the modules, since
+// it leaves their code as it is. esbuild only strips the types: as a bundler it would turn each top-level
+// `const` into a `var`, which engines do not fold, and `exp` would take a fifth longer in Node.
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { transform } from "esbuild";
+import { type OutputOptions, type Plugin, rollup } from "rollup";
+import { build as tsup } from "tsup";
+import { COMMONJS, sameInCommonJs } from "./commonjs.js";
+import { type Entry, sourcesByOutput } from "./entries.js";
 
-type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+/** An import by a package's name. It stays an import, unless it names one of the entries. */
+const PACKAGE = /^(@numtower\/|numtower$|numtower\/|node:)/;
 
-export interface Entry {
-  /** What users import, such as `@numtower/core/internal`. */
-  readonly specifier: string;
-  readonly source: string;
-  /** Its path in `dist`, without an extension. */
-  readonly output: string;
-}
+const tsconfigRaw = readFileSync(new URL("../../tsconfig.base.json", import.meta.url), "utf8");
 
-/**
- * The entry points in the exports map of the package in `folder`. If they share code that none of them
- * should export whole, it is in `src/shared.ts`, which becomes a module too.
- */
-export function entriesOf(folder: string): Entry[] {
-  const { name, exports }: { name: string; exports: object } = JSON.parse(
-    readFileSync(join(folder, "package.json"), "utf8"),
-  );
-  const shared = existsSync(`${folder}/src/shared.ts`) ? ["./shared"] : [];
-  return [...Object.keys(exports), ...shared]
-    .filter((subpath) => subpath !== "./package.json")
-    .map((subpath) => {
-      const output = subpath === "." ? "index" : basename(subpath);
-      return { specifier: name + subpath.slice(1), source: `${folder}/src/${output}.ts`, output };
-    });
-}
+const stripTypes: Plugin = {
+  name: "strip-types",
+  transform: async (code, sourcefile) =>
+    (await transform(code, { loader: "ts", target: "es2022", sourcefile, tsconfigRaw })).code,
+};
 
 /**
- * Leaves an import of another entry point as an import, from `prefix` on. Shared classes then exist
- * once, and `export * as` stays a real namespace, which bundlers can prune and engines can inline.
+ * Leaves an import of another entry point as an import, from `prefix` on. Each entry point then stays
+ * whole, and `export * as` stays a real namespace, which bundlers can prune and engines can inline.
  */
-function keepApart(entries: Entry[], prefix: string): Plugin {
+function resolveImports(entries: Entry[], prefix: string): Plugin {
   return {
-    name: "keep-entries-apart",
-    setup(build) {
-      build.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
-        const file = resolve(resolveDir, path.replace(/\.js$/, ".ts"));
-        const entry = entries.find((one) => one.specifier === path || resolve(one.source) === file);
-        if (!entry || kind === "entry-point") return null;
-        return { path: `${prefix}${entry.output}.js`, external: true };
-      });
+    name: "resolve-imports",
+    resolveId(path, importer) {
+      if (!importer) return null;
+      const file = resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
+      const entry = entries.find((one) => one.specifier === path || resolve(one.source) === file);
+      if (entry) return { id: `${prefix}${entry.output}.js`, external: true };
+      return PACKAGE.test(path) ? { id: path, external: true } : file;
     },
   };
 }
 
-function entryMap(entries: Entry[]): Record<string, string> {
-  return Object.fromEntries(entries.map(({ output, source }) => [output, source]));
-}
-
-/** One ES module and one CommonJS module for each entry. `prefix` leads from them to `dist`. */
-export function codeBuild(entries: Entry[], prefix: string): Options {
-  return {
-    entry: entryMap(entries),
-    format: "esm",
-    target: "es2022",
-    platform: "neutral",
-    splitting: false,
-    treeshake: true,
-    esbuildPlugins: [keepApart(entries, prefix)],
-    plugins: [
-      {
-        name: "fold-constants",
-        renderChunk: (code) => ({ code: localsAsLet(inlineLiterals(restoreConstants(code))) }),
-      },
-      {
-        name: "add-commonjs",
-        buildEnd() {
-          for (const { output } of entries) {
-            const path = join(this.options.outDir, output);
-            writeFileSync(`${path}.cjs`, toCommonJs(readFileSync(`${path}.js`, "utf8")));
-          }
-        },
-      },
-    ],
+/** One ES module and one CommonJS module for each entry. `prefix` leads from them to `dir`. */
+export async function buildCode(entries: Entry[], dir: string, prefix = "./"): Promise<void> {
+  const bundle = await rollup({
+    input: sourcesByOutput(entries),
+    plugins: [resolveImports(entries, prefix), stripTypes],
+    makeAbsoluteExternalsRelative: false,
+    treeshake: { moduleSideEffects: "no-external" },
+  });
+  const options: OutputOptions = {
+    dir,
+    generatedCode: { preset: "es2015", symbols: false },
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
   };
+  await bundle.write({ ...options, format: "es", plugins: [sameInCommonJs] });
+  await bundle.write({ ...options, ...COMMONJS });
 }
 
-export function typesBuild(entries: Entry[]): Options {
-  return { entry: entryMap(entries), format: ["esm", "cjs"], dts: { only: true } };
+/** The declarations of each entry, for both kinds of module. */
+export function buildTypes(entries: Entry[], outDir: string, tsconfig: string): Promise<void> {
+  return tsup({
+    entry: sourcesByOutput(entries),
+    format: ["esm", "cjs"],
+    dts: { only: true },
+    external: [PACKAGE],
+    config: false,
+    outDir,
+    tsconfig,
+  });
 }

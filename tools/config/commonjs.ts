@@ -1,49 +1,82 @@
-// Makes the CommonJS build from the ES one, by rewriting only its imports and exports.
-//
-// Bundlers keep imports live: they write `internal.gcd(a, b)` on a `var`, and a getter for each
-// re-export, which engines must look up at every call. Here an import becomes a `const`, which they
-// fold. That is sound because no export is ever assigned again, and entry points form no cycle.
+// How Rollup writes CommonJS, and what that form cannot express.
+import { posix } from "node:path";
+import type { OutputChunk, OutputOptions, OutputPlugin, ProgramNode } from "rollup";
 
-/** Rollup writes each import and export on one line, in this form. */
-const STATEMENT = /^(import|export) (?:\{ (.*) \}|(\*)(?: as ([\w$]+))?)? ?(?:from )?('.*')?;\n/gm;
+/**
+ * Each export is a plain property, of an object that is copied at the end. By default a re-export is a
+ * getter, on an object that V8 keeps as a hash table, and `numtower.add(x, y)` takes twice as long.
+ */
+export const COMMONJS: OutputOptions = {
+  format: "cjs",
+  exports: "named",
+  interop: "esModule",
+  esModule: false,
+  externalLiveBindings: false,
+  outro: "module.exports = { ...exports };",
+  entryFileNames: "[name].cjs",
+  chunkFileNames: "[name]-[hash].cjs",
+  paths: (id) => (id.startsWith(".") ? id.replace(/\.js$/, ".cjs") : id),
+};
 
-/** `a, b as c` gives [a, a] and [b, c]. */
-function renamingsIn(list: string): [from: string, to: string][] {
-  return list.split(", ").map((item) => {
-    const [from = item, to = from] = item.split(" as ");
-    return [from, to];
-  });
-}
+type Statement = ProgramNode["body"][number];
 
-function property(key: string, value: string): string {
-  return key === value ? key : `${key}: ${value}`;
-}
-
-export function toCommonJs(code: string): string {
-  // Names from `export *` come first, so that a module's own exports hide them.
-  const spreads: string[] = [];
-  const exported: string[] = [];
-  const variables = Array.from(code.matchAll(/^(?:var|let) ([\w$]+)/gm), ([, name]) => name);
-
-  function rewrite(_: string, keyword: string, ...parts: (string | undefined)[]): string {
-    const [list, star, namespace, source] = parts;
-    const required = `require(${source?.replace(/\.js'$/, ".cjs'")})`;
-    const names = list ? renamingsIn(list) : [];
-    if (keyword === "import") {
-      const target = list ? `{ ${names.map((pair) => property(...pair)).join(", ")} }` : namespace;
-      return target ? `const ${target} = ${required};\n` : `${required};\n`;
-    }
-    if (star && !namespace) spreads.push(`...${required}`);
-    if (namespace) exported.push(`exports.${namespace} = ${required};`);
-    for (const [from, to] of names) {
-      if (!source && variables.includes(from))
-        throw new Error(`An entry point may not export the variable ${from}`);
-      exported.push(`exports.${to} = ${source ? `${required}.${from}` : from};`);
-    }
-    return "";
+/** The names that a statement binds for good. */
+function constantsOf(statement: Statement): string[] {
+  switch (statement.type) {
+    case "ImportDeclaration":
+      return statement.specifiers.map(({ local }) => local.name);
+    case "ClassDeclaration":
+    case "FunctionDeclaration":
+      return [statement.id.name];
+    case "VariableDeclaration":
+      return statement.declarations.flatMap(({ id, init }) => {
+        if (id.type !== "Identifier") return [];
+        // Rollup writes a class whose name is taken as `let Name$1 = class Name {}`.
+        const isClass = init?.type === "ClassExpression" && id.name.startsWith(`${init.id?.name}$`);
+        return statement.kind === "const" || isClass ? [id.name] : [];
+      });
+    default:
+      return [];
   }
-
-  const body = code.replace(STATEMENT, rewrite);
-  const start = spreads.length > 0 ? [`exports = module.exports = { ${spreads.join(", ")} };`] : [];
-  return ["'use strict';", body.trim(), ...start, ...exported, ""].join("\n");
 }
+
+function exportedVariable({ body }: ProgramNode): string | undefined {
+  const constants = new Set(body.flatMap(constantsOf));
+  return body
+    .flatMap((node) =>
+      node.type === "ExportNamedDeclaration" && !node.source ? node.specifiers : [],
+    )
+    .flatMap(({ local }) => (local.type === "Identifier" ? [local.name] : []))
+    .find((name) => !constants.has(name));
+}
+
+/** Some modules, of which each imports the next and the last is the first. */
+function cycleFrom(file: string, chunks: OutputChunk[], path: string[] = []): string[] | undefined {
+  if (path.includes(file)) return [...path.slice(path.indexOf(file)), file];
+  for (const imported of chunks.find(({ fileName }) => fileName === file)?.imports ?? []) {
+    const next = imported.startsWith(".") ? posix.join(file, "..", imported) : imported;
+    const cycle = cycleFrom(next, chunks, [...path, file]);
+    if (cycle) return cycle;
+  }
+  return undefined;
+}
+
+/** Fails on ES modules that would mean something else once each export is copied as its module ends. */
+export const sameInCommonJs: OutputPlugin = {
+  name: "same-in-commonjs",
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+    for (const { fileName, code } of chunks) {
+      const variable = exportedVariable(this.parse(code));
+      if (variable)
+        this.error(
+          `${fileName} would export the variable ${variable}, which CommonJS copies only once. Declare it as \`const ${variable} =\`, or export a function that reads it`,
+        );
+      const cycle = cycleFrom(fileName, chunks);
+      if (cycle)
+        this.error(
+          `CommonJS cannot load the cycle ${cycle.join(" -> ")}. Move what they share to a module that imports none of them`,
+        );
+    }
+  },
+};

@@ -3,8 +3,6 @@
  *
  * @module numtower
  */
-// biome-ignore-all assist/source/organizeImports: with like code side by side, a bundle gzips smaller
-
 // Several packages re-export these. Named here, they survive two installed versions of core, where
 // `export *` alone would drop them as ambiguous.
 export {
@@ -15,12 +13,12 @@ export {
   ratio,
   WrongTypeArgumentError,
 } from "@numtower/core";
+export * from "@numtower/format";
 export * from "@numtower/generic";
+export * from "@numtower/parse";
+export { type Fixnums, type FixnumsOptions, fix, fixnums } from "@numtower/primitives";
 export * as flo from "@numtower/primitives/flo";
 export * from "@numtower/random";
-export * from "@numtower/format";
-export { type Fixnums, type FixnumsOptions, fix, fixnums } from "@numtower/primitives";
-export * from "@numtower/parse";
 export * as rational from "@numtower/rational";
 export {
   allocate,

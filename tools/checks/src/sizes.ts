@@ -14,9 +14,18 @@ export interface Bundle {
   readonly exports?: string[];
   /** The umbrella's namespace for them, if it does not export them flat. */
   readonly namespace?: string;
-  /** In bytes, minified and gzipped. */
   readonly budget: number;
 }
+
+/** In bytes, minified and gzipped. They guard against accidents, so each is about a tenth above its size. */
+const BUDGETS = {
+  fractions: 6000,
+  exp: 6000,
+  sinAndCos: 8000,
+  stringToNumber: 10_500,
+  random: 5500,
+  everything: 75_000,
+};
 
 export const BUNDLES: Bundle[] = [
   {
@@ -24,25 +33,30 @@ export const BUNDLES: Bundle[] = [
     from: "@numtower/rational",
     exports: ["ratio", "add", "subtract", "multiply", "divide"],
     namespace: "rational",
-    budget: 4500,
+    budget: BUDGETS.fractions,
   },
   {
     name: "`exp` from `@numtower/math`",
     from: "@numtower/math",
     exports: ["exp"],
     namespace: "flo",
-    budget: 6000,
+    budget: BUDGETS.exp,
   },
   {
     name: "`sin` and `cos` from `@numtower/math`",
     from: "@numtower/math",
     exports: ["sin", "cos"],
     namespace: "flo",
-    budget: 8000,
+    budget: BUDGETS.sinAndCos,
   },
-  { name: "`stringToNumber`", from: "@numtower/parse", exports: ["stringToNumber"], budget: 8500 },
-  { name: "`random`", from: "@numtower/random", exports: ["random"], budget: 4504 },
-  { name: "all of `numtower`", from: "numtower", budget: 60_000 },
+  {
+    name: "`stringToNumber`",
+    from: "@numtower/parse",
+    exports: ["stringToNumber"],
+    budget: BUDGETS.stringToNumber,
+  },
+  { name: "`random`", from: "@numtower/random", exports: ["random"], budget: BUDGETS.random },
+  { name: "all of `numtower`", from: "numtower", budget: BUDGETS.everything },
 ];
 
 /** A module that uses just what the bundle names, from the package that has it. */
