@@ -4,6 +4,7 @@ import { AmbientCell, checkFunction, describe, fluidLet, isWhole } from "@numtow
 /**
  * `"normal"` prints every digit that is needed, `["relative", n]` at most n significant digits, and
  * `["absolute", n]` rounds at the nth digit after the point, or before it for a negative n.
+ * `["normal", n]` means `"normal"`. A cutoff never adds digits, so n may be of any size.
  */
 export type Cutoff =
   "normal" | readonly [mode: "normal" | "relative" | "absolute", n: number | bigint];

@@ -57,7 +57,8 @@ function formatterFor(locale: unknown, options: unknown): Intl.NumberFormat {
 
 /**
  * An exact number as `Intl.NumberFormat` writes it, rounded once from its exact value. The locale is
- * a tag, an `Intl.Locale` or a list of those. Without one it uses the user's own.
+ * a tag, an `Intl.Locale` or a list of those. Without one it uses the user's own. Like Intl, and
+ * unlike `formatFixed`, it keeps the minus sign of a number that rounds to zero.
  *
  * @throws `wrong-type-argument` unless `x` is an exact rational.
  * @throws `bad-range-argument` for an unknown locale, options that Intl refuses, or a fraction

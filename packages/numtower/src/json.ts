@@ -41,8 +41,11 @@ function isJsonOf(held: unknown, value: unknown, key: string): boolean {
 
 /**
  * For `JSON.stringify`: writes each bigint, ratnum, recnum, infinity, NaN and -0 as
- * `{ "$number": text }`, which `jsonReviver` reads back to the same number. A replacer that calls it
- * may pass another value, or `undefined` to leave the key out.
+ * `{ "$number": text }`, which `jsonReviver` reads back to the same number.
+ *
+ * To use it inside your own replacer, write `jsonReplacer.call(this, key, value)`. You may pass
+ * another value, or `undefined` to leave the key out. A fraction or a complex number reaches your
+ * replacer as text, and `this[key]` holds the number itself.
  *
  * @throws `wrong-type-argument` if another replacer calls it without passing on its `this`.
  * @throws `implementation-restriction` for a number of more than 10 million characters.

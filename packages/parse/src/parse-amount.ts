@@ -37,7 +37,23 @@ const codes = /* @__PURE__ */ new Map<unknown, string>();
 /**
  * Reads a decimal amount exactly, as it is pasted into a money field or stands in a spreadsheet's
  * cell: with a currency's sign, code or name, a locale's marks, and a minus or parentheses. It
- * refuses fractions, dates, percentages and abbreviations, and never guesses.
+ * refuses fractions, dates, percentages and abbreviations, and never guesses. It reads back what
+ * `formatLocale` writes in the decimal and currency styles, with the two exceptions that
+ * `parseNumber` lists.
+ *
+ * Without `locale`, a point that could separate thousands, as in `Rp 31.500`, is refused for some
+ * currencies: those with no minor unit, and those that are commonly written with such points, like
+ * the euro. The currency is taken from the option, or else from the text, where `$` counts as USD
+ * and `£` as GBP.
+ *
+ * - A shared sign such as `$` is accepted for every currency that uses it.
+ * - The known signs and names are those that Intl has for the locale and for international English,
+ *   and some local ones such as `руб.`. Unless `currency` is given, loading them can take a tenth of
+ *   a second, once for each locale.
+ * - Letter case is ignored, except in a sign of one letter: `50p` is not fifty Botswana pulas.
+ * - You must pass `currency` to read a code that Intl does not know (`BTC`), the sign of a withdrawn
+ *   currency, or text that could be a unit, a word or a label (`5 ft`, `5 cup`, `5L`, `Q1`, `5K`).
+ * - Parts and multiples of a currency's unit are refused, such as cents, kopecks and tomans.
  *
  * @throws `NumberSyntaxError` with the position and the cause.
  * @throws `wrong-type-argument` unless `text` is a string; `bad-range-argument` for an unknown locale,

@@ -30,7 +30,19 @@ const OPTIONS = ["locale", "exact"] as const;
 /**
  * Reads a number as people type and paste them: Scheme's syntax, and also mixed numbers, repeating
  * decimals, percentages, JavaScript's literals, Unicode signs and digits, and a locale's marks. It
- * never guesses.
+ * never guesses. With `exact`, it reads back what the `format` functions write, except for LaTeX
+ * and a locale's currency, unit and compact styles.
+ *
+ * - Spaces, tabs, line breaks and invisible marks may surround a number. The last three may not
+ *   stand between its parts. The digits may be those of any one script.
+ * - With `locale`, its decimal mark replaces the point, and a percent sign may come first. If the
+ *   locale has digits of its own, ASCII digits are read too, with their own marks: `12.5` in `ar-SA`.
+ * - In a list of locales, the first that Intl supports is used. An empty list means no locale.
+ * - Text with `#` or `@` is always read as Scheme's syntax. `11-5/8i` is complex, as in Scheme.
+ *
+ * Two kinds of text that Intl can write are refused. One is a padded number such as `0,125` in `en`,
+ * which is more likely an eighth from another locale. The other is text with stray words or signs
+ * from a locale's data, as for `az` with the numbering system `arab`, or `sw` with the currency `XXX`.
  *
  * @throws `NumberSyntaxError` with the position, the cause and any option that would settle it.
  * @throws `wrong-type-argument` unless `text` is a string; `bad-range-argument` for an unknown locale.

@@ -45,6 +45,8 @@ function roundValue(grid: Grid, value: Value, procedure: string, argument: unkno
  * Functions to any number of digits. Each takes exact rationals and gives the true value, rounded once
  * to so many `digits`, `places` or `bits`, as an exact rational. With `"floor"` and `"ceil"` for
  * `rounding`, the results are rigorous bounds. Each call rounds, so a chain of calls needs spare digits.
+ * A program that does not import `precise` bundles none of these functions except π, which reduces
+ * large angles.
  *
  * @throws `wrong-type-argument` or `bad-range-argument` unless there is exactly one of `digits`,
  * `places` and `bits`, it is an integer, and any `rounding` is a rounding mode.

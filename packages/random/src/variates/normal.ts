@@ -30,6 +30,7 @@ let ziggurat: Ziggurat | undefined;
 
 /**
  * A normal draw with this mean and standard deviation. Exact ones count as their nearest flonums.
+ * The tails of the distribution are not cut off.
  *
  * @throws `wrong-type-argument` unless both are real and `state` is a random state.
  * @throws `bad-range-argument` unless both are finite and `deviation` is at least zero.
