@@ -68,10 +68,10 @@ importers:
         specifier: workspace:*
         version: link:../math
       '@numtower/parse':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parse
       '@numtower/rational':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rational
 
   packages/generic:
@@ -83,7 +83,7 @@ importers:
         specifier: workspace:*
         version: link:../math
       '@numtower/rational':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rational
 
   packages/math:
@@ -98,25 +98,28 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@numtower/format':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../format
       '@numtower/formula':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formula
       '@numtower/generic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../generic
+      '@numtower/math':
+        specifier: workspace:*
+        version: link:../math
       '@numtower/parse':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parse
       '@numtower/primitives':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../primitives
       '@numtower/random':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../random
       '@numtower/rational':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rational
 
   packages/parse:

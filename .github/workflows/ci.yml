@@ -64,6 +64,7 @@ jobs:
       # Its v2 refuses version 2 of the changesets command, the last that runs on Node 20.
       - uses: changesets/action@v1
         with:
+          version: npm run release:version
           publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}

@@ -2,7 +2,7 @@
 // same modules as its own build has, so bundlers drop from them what they would drop from the packages.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildCode, buildTypes } from "./build.js";
+import { buildCalculator, buildCode, buildTypes } from "./build.js";
 import { entriesOf } from "./entries.js";
 
 const [outDir = "dist"] = process.argv.slice(2);
@@ -28,6 +28,13 @@ function linkDeclarations(file: string): void {
 await Promise.all([
   buildCode(entries, outDir, "../"),
   buildTypes(entries, outDir, "tools/config/tsconfig.sources.json"),
+  buildCalculator(entries, join(outDir, "numtower/calculator.js"), "../"),
 ]);
 for (const file of readdirSync(outDir, { recursive: true, encoding: "utf8" }))
   if (/\.d\.c?ts$/.test(file)) linkDeclarations(file);
+
+// The calculator reads its version from the folder above it. Node and bundlers read the rest here too.
+const { version, type, sideEffects } = JSON.parse(
+  readFileSync("packages/numtower/package.json", "utf8"),
+);
+writeFileSync(join(outDir, "package.json"), JSON.stringify({ version, type, sideEffects }));

@@ -1,10 +1,17 @@
 // What the build of each package and the all-in-one build have in common. Rollup joins the modules, since
 // it leaves their code as it is. esbuild only strips the types: as a bundler it would turn each top-level
 // `const` into a `var`, which engines do not fold, and `exp` would take a fifth longer in Node.
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
-import { type OutputOptions, type Plugin, rollup } from "rollup";
+import {
+  type InputOption,
+  type OutputOptions,
+  type Plugin,
+  type RollupBuild,
+  rollup,
+} from "rollup";
 import { build as tsup } from "tsup";
 import { COMMONJS, sameInCommonJs } from "./commonjs.js";
 import { type Entry, sourcesByOutput } from "./entries.js";
@@ -12,7 +19,9 @@ import { type Entry, sourcesByOutput } from "./entries.js";
 /** An import by a package's name. It stays an import, unless it names one of the entries. */
 const PACKAGE = /^(@numtower\/|numtower$|numtower\/|node:)/;
 
-const tsconfigRaw = readFileSync(new URL("../../tsconfig.base.json", import.meta.url), "utf8");
+const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+const tsconfigRaw = readFileSync(fromHere("../../tsconfig.base.json"), "utf8");
 
 const stripTypes: Plugin = {
   name: "strip-types",
@@ -37,14 +46,25 @@ function resolveImports(entries: Entry[], prefix: string): Plugin {
   };
 }
 
-/** One ES module and one CommonJS module for each entry. `prefix` leads from them to `dir`. */
-export async function buildCode(entries: Entry[], dir: string, prefix = "./"): Promise<void> {
-  const bundle = await rollup({
-    input: sourcesByOutput(entries),
-    plugins: [resolveImports(entries, prefix), stripTypes],
+/** The evaluator is not published, so the calculator carries it. */
+const includeEvaluator: Plugin = {
+  name: "include-evaluator",
+  resolveId: (path) =>
+    path === "@numtower/evaluator" ? fromHere("../evaluator/src/index.ts") : null,
+};
+
+function link(input: InputOption, resolvers: Plugin[]): Promise<RollupBuild> {
+  return rollup({
+    input,
+    plugins: [...resolvers, stripTypes],
     makeAbsoluteExternalsRelative: false,
     treeshake: { moduleSideEffects: "no-external" },
   });
+}
+
+/** One ES module and one CommonJS module for each entry. `prefix` leads from them to `dir`. */
+export async function buildCode(entries: Entry[], dir: string, prefix = "./"): Promise<void> {
+  const bundle = await link(sourcesByOutput(entries), [resolveImports(entries, prefix)]);
   const options: OutputOptions = {
     dir,
     generatedCode: { preset: "es2015", symbols: false },
@@ -53,6 +73,18 @@ export async function buildCode(entries: Entry[], dir: string, prefix = "./"): P
   };
   await bundle.write({ ...options, format: "es", plugins: [sameInCommonJs] });
   await bundle.write({ ...options, ...COMMONJS });
+}
+
+/** The `numtower` command, as `file`. `prefix` leads from there to the modules of the entries. */
+export async function buildCalculator(
+  entries: Entry[],
+  file: string,
+  prefix = "./",
+): Promise<void> {
+  const input = fromHere("../calc/src/main.ts");
+  const bundle = await link(input, [includeEvaluator, resolveImports(entries, prefix)]);
+  await bundle.write({ file, format: "es", banner: "#!/usr/bin/env node" });
+  chmodSync(file, 0o755);
 }
 
 /** The declarations of each entry, for both kinds of module. */

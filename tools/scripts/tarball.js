@@ -6,8 +6,8 @@ import { buildAllInOne, manifest, root, runTool } from "./workspace.js";
 
 const umbrella = join(root, "packages", "numtower");
 const own = JSON.parse(readFileSync(join(umbrella, "package.json"), "utf8"));
-const { main, types, exports, typesVersions } = manifest;
-const paths = { main, types, exports, typesVersions };
+const { bin, main, types, exports, typesVersions } = manifest;
+const paths = { bin, main, types, exports, typesVersions };
 const packed = { ...own, ...paths, scripts: undefined, dependencies: undefined };
 
 const folder = mkdtempSync(join(tmpdir(), "numtower-"));

@@ -16,6 +16,15 @@ import ${ADVICE};
   cjs: `throw new Error(\n  ${ADVICE},\n);\n`,
 };
 
+/** `npx numtower` in a clone comes here too. */
+const COMMAND = `#!/usr/bin/env node
+console.error(
+  ${ADVICE},
+);
+console.error("In the clone itself, run the calculator with \`npm start\`");
+process.exitCode = 1;
+`;
+
 const folder = join(root, "dist", "numtower");
 rmSync(join(root, "dist"), { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
@@ -25,3 +34,4 @@ for (const subpath of Object.keys(Object(manifest.exports))) {
   for (const [extension, code] of Object.entries(MODULES))
     writeFileSync(join(folder, `${name}.${extension}`), code);
 }
+writeFileSync(join(folder, "calculator.js"), COMMAND, { mode: 0o755 });

@@ -52,7 +52,8 @@ export function run(command, args, { quiet = false, shell = false } = {}) {
 export function runTool(packageName, args, options) {
   const folder = join(root, "node_modules", packageName);
   const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const script = typeof bin === "string" ? bin : bin[basename(packageName)];
+  const script =
+    typeof bin === "string" ? bin : (bin[basename(packageName)] ?? Object.values(bin)[0]);
   run(process.execPath, [join(folder, script), ...args], options);
 }
 

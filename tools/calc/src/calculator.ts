@@ -31,8 +31,10 @@ export class Calculator {
     return new Statements(text, this.language);
   }
 
-  run(statements: Statements): void {
+  /** `check` may refuse each statement before it runs. */
+  run(statements: Statements, check?: (statement: Statement) => void): void {
     for (const statement of statements) {
+      check?.(statement);
       this.hintAtInfix(statements);
       try {
         this.show(statement);

@@ -1,4 +1,4 @@
-export const HELP = `Usage: npm start -- [--infix] [--digits N] [EXPRESSION | FILE | --file FILE | -]...
+export const HELP = `Usage: numtower [--infix] [--digits N] [EXPRESSION | FILE | --file FILE | -]...
 
 Evaluates Scheme expressions or formulas over numtower, in order, and prints each value.
 With nothing to evaluate it reads standard input, or gives a prompt on a terminal.
@@ -9,6 +9,7 @@ With nothing to evaluate it reads standard input, or gives a prompt on a termina
   -f, --file FILE   read expressions from FILE (UTF-8 or UTF-16)
   -                 read expressions from standard input
   -h, --help        show this text
+  --version         show the version of numtower
 
 Scheme has numbers, strings, booleans, quote, define, lambda, if, let, set! and
 fluid-let, every procedure of numtower/scheme, and the variables pi,
@@ -21,7 +22,9 @@ names a value, "name == formula" compares, and # starts a comment.
 In both, help shows this text, and quit or exit leaves.
 
 Examples:
-  npm start -- '(+ 1/3 (sqrt 1/4))' '(sqrt -4)'
-  npm start -- '(set! *random-state* (make-random-state 42))' '(random 100)'
-  npm start -- --infix 'rate = 0.05' '1000 * (1 + rate)^3'
-  npm start -- --infix --digits 50 'sqrt(2)'`;
+  npx numtower '(+ 1/3 (sqrt 1/4))' '(sqrt -4)'
+  npx numtower '(set! *random-state* (make-random-state 42))' '(random 100)'
+  npx numtower --infix 'rate = 0.05' '1000 * (1 + rate)^3'
+  npx numtower --infix --digits 50 'sqrt(2)'
+
+In a clone of the repository, write "npm start --" for "npx numtower".`;

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { calc, failed, folder, printed, TERMINAL } from "./run.js";
@@ -66,6 +67,23 @@ test.each([
   expect(calc([], contents)).toEqual(printed("33/2"));
 });
 
+test.each([
+  ['"café"', "café"],
+  ["(define größe 1)", "größe"],
+  ['(if #t\n 1 \'(a ("5 £")))', "5 £"],
+  [`"${"a".repeat(99)}é${"b".repeat(99)}"`, `${"a".repeat(20)}é${"b".repeat(19)}`],
+])("Windows-1252 outside a comment is refused: %s", (code, part) => {
+  const excerpt = part.replace(/[^ -~]/g, "\ufffd");
+  expect(calc([], Buffer.from(`1 ; café\n${code}\n2`, "latin1"))).toEqual({
+    ...failed(`line 2: cannot read a character of "${excerpt}"; save the file as UTF-8`),
+    stdout: "1\n",
+  });
+});
+
+test("a replacement character that a file really has is kept", () => {
+  expect(calc([], '"caf\ufffd"')).toEqual(printed('"caf\ufffd"'));
+});
+
 test("an error in a file names its line, and stops there", () => {
   writeFileSync(join(folder, "bad.scm"), "1\r\n; note\r\n(car\r\n 2)\r\n3");
   expect(calc(["bad.scm"])).toEqual({
@@ -85,7 +103,12 @@ test("the prompt carries on after an error, joins lines and recalls history", ()
 });
 
 test("--help explains itself", () => {
-  expect(calc(["--help"]).stdout).toMatch(/^Usage: npm start/);
+  expect(calc(["--help"]).stdout).toMatch(/^Usage: numtower /);
+});
+
+test("--version gives the umbrella's version", () => {
+  const { version } = createRequire(import.meta.url)("numtower/package.json");
+  expect(calc(["--version"])).toEqual(printed(version));
 });
 
 test("help prints and carries on, and the words for leaving stop with their status", () => {

@@ -50,7 +50,7 @@ test.each([
 
 test("an old code page is named as the cause where it matters", () => {
   expect(calc(["--infix"], Buffer.from(FORMULAS, "latin1"))).toEqual(
-    failed('line 4: column 7: expected an operator, got "\ufffd"; save the file as UTF-8'),
+    failed('line 4: cannot read a character of "100 \ufffd (1 + rate)"; save the file as UTF-8'),
   );
 });
 

@@ -5,7 +5,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
-const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+const MAIN = fileURLToPath(
+  new URL("../../../packages/numtower/dist/calculator.js", import.meta.url),
+);
 export const folder = mkdtempSync(join(tmpdir(), "calc-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { markdownTable, withSection } from "../src/markdown.js";
 import { BUNDLES, esbuildBundle, gzippedSize, usingPackage } from "../src/sizes.js";
-import { ROOT } from "../src/workspace.js";
+import { ROOT, readText } from "../src/workspace.js";
 import { runNode } from "./run-node.js";
 
 const sizeOf = (bundle) => gzippedSize(esbuildBundle(usingPackage(bundle)));
@@ -39,6 +39,16 @@ test("a program that does not import compilePrecise does not bundle it", () => {
   };
   expect(found("compile, evaluate, formula")).toEqual([]);
   expect(found("compilePrecise")).toEqual(marks);
+});
+
+test("no entry point of the umbrella loads the calculator", () => {
+  const entries = ["numtower", "numtower/formula", "numtower/math", "numtower/scheme"];
+  const library = esbuildBundle(entries.map((entry) => `export * from "${entry}";`).join(""));
+  const calculator = readText(ROOT, "packages/numtower/dist/calculator.js");
+  for (const mark of ["Usage: numtower", "unbound variable", "node:readline"]) {
+    expect(calculator).toContain(mark);
+    expect(library).not.toContain(mark);
+  }
 });
 
 test("importing the umbrella builds no table, draws no seed and sets no global", () => {

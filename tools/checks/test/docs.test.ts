@@ -31,9 +31,9 @@ describe.each(pages)("%s", (page) => {
       expect(runNode(checkingProgram(example))).toMatchObject(PASSED);
     for (const session of codeBlocks(text, "console")) {
       for (const [, command, shown] of session.matchAll(
-        /^\$ npm start -- (.*)\n((?:[^$].*\n)*)/gm,
+        /^\$ (?:npm start --|npx numtower) (.*)\n((?:[^$].*\n)*)/gm,
       )) {
-        const args = ["tools/calc/dist/main.js", ...shellWords(command)];
+        const args = ["packages/numtower/dist/calculator.js", ...shellWords(command)];
         expect(execFileSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" })).toBe(shown);
       }
     }
@@ -51,7 +51,7 @@ test("the doc comments show what their examples give", () => {
     .flatMap((file) => docCommentExamples(readText(file)));
   const imports = ["numtower", "numtower/scheme", "numtower/formula"]
     .map((entry) => `Object.assign(globalThis, await import("${entry}"));`)
-    .concat('globalThis.math = await import("@numtower/math");')
+    .concat('globalThis.math = await import("numtower/math");')
     .join("");
   expect(examples.length).toBeGreaterThan(200);
   expect(

@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { apiReport } from "../src/api-report.js";
-import { changedWithoutChangeset } from "../src/unreleased.js";
+import { changedWithoutChangeset, understated } from "../src/unreleased.js";
 import { packagesOf, ROOT, readText, sourcesOf } from "../src/workspace.js";
 
 const ARROWS = {
@@ -14,7 +14,17 @@ const ARROWS = {
   random: ["core", "math"],
   generic: ["core", "math", "rational", "primitives"],
   formula: ["core", "math", "rational", "primitives", "generic", "parse"],
-  numtower: ["core", "rational", "format", "parse", "primitives", "random", "generic", "formula"],
+  numtower: [
+    "core",
+    "math",
+    "rational",
+    "format",
+    "parse",
+    "primitives",
+    "random",
+    "generic",
+    "formula",
+  ],
 };
 
 describe.each(packagesOf())("$name", (pkg) => {
@@ -36,14 +46,9 @@ describe.each(packagesOf())("$name", (pkg) => {
     }
   });
 
-  test("is tied to one exact version of core, whose internals it may use", () => {
-    expect(pkg.dependencies?.["@numtower/core"]).toBe(
-      pkg.name === "@numtower/core" ? undefined : "workspace:*",
-    );
-  });
-
-  test("is tied to one exact version of math, if it uses that", () => {
-    expect([undefined, "workspace:*"]).toContain(pkg.dependencies?.["@numtower/math"]);
+  // A range would let a later sibling in, and with it a second core.
+  test("depends on one exact version of each sibling", () => {
+    expect(Object.values(pkg.dependencies ?? {})).toEqual(declared.map(() => "workspace:*"));
   });
 
   test("exports what its API report lists", async () => {
@@ -60,4 +65,8 @@ describe.each(packagesOf())("$name", (pkg) => {
 
 test("every package that has changed since its release has a changeset", () => {
   expect(changedWithoutChangeset(ROOT)).toEqual([]);
+});
+
+test("no version understates a change in what it re-exports, as one from `changeset version` alone can", () => {
+  expect(understated(ROOT), "Make versions with `npm run release:version`").toEqual([]);
 });
