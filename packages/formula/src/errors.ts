@@ -90,7 +90,7 @@ function inPlainWords(described: string): string {
   return described
     .replaceAll("the flonum", "the inexact number")
     .replace(/ \((?:write|for|postMessage) [^:]*?(?:: [^)]*)?\)(?=, got|$)/, "")
-    .replace("a bigint or safe integer", "an integer")
+    .replace(" (a bigint or safe integer)", "")
     .replace(/<(\d+) bits>/g, "(a number of $1 bits)");
 }
 

@@ -10,7 +10,7 @@ import {
   withoutZeroImag,
 } from "../kinds/brand.js";
 import type { ExactRational, Real, SchemeNumber } from "../kinds/types.js";
-import { badRange, wrongType } from "./signal.js";
+import { AN_EXACT_INTEGER, AN_EXACT_RATIONAL, badRange, wrongType } from "./signal.js";
 
 /**
  * The key of the fewest and the most arguments of a function. One that overlooks extra ones, for the
@@ -29,7 +29,8 @@ function refuseArity(procedure: string, count: number, most: number): never {
     procedure,
     0,
     BigInt(count),
-    `at most ${most} arguments (for map or reduce, use an arrow)`,
+    `at most ${most} arguments`,
+    "for map or reduce, use an arrow",
   );
 }
 
@@ -48,14 +49,14 @@ export function checkReal(procedure: string, position: number, value: unknown): 
 
 export function checkExact(procedure: string, position: number, value: unknown): ExactRational {
   if (isExactRational(value)) return value;
-  const expected = "an exact rational (write 3n, ratio(1, 3) or exactDecimal(0.1))";
-  throw wrongType(procedure, position, value, expected);
+  const hint = "write 3n, ratio(1, 3) or exactDecimal(0.1)";
+  throw wrongType(procedure, position, value, AN_EXACT_RATIONAL, hint);
 }
 
 export function checkBigint(procedure: string, position: number, value: unknown): bigint {
   if (typeof value === "bigint") return value;
-  const hint = Number.isSafeInteger(value) ? ` (write ${value}n)` : "";
-  throw wrongType(procedure, position, value, `an exact integer${hint}`);
+  const hint = Number.isSafeInteger(value) ? `write ${value}n` : undefined;
+  throw wrongType(procedure, position, value, AN_EXACT_INTEGER, hint);
 }
 
 /** A radix, width or count of digits. These may be written as either kind of integer. */

@@ -8,13 +8,41 @@ import {
 import { describe } from "./describe.js";
 import { isPlain } from "./serialise.js";
 
-/** A position of 0 says that no single argument is at fault. */
-type Signal = (procedure: string, position: number, argument: unknown, expected: string) => Error;
+/** A position of 0 says that no single argument is at fault. A `hint` is advice for programmers. */
+type Signal = (
+  procedure: string,
+  position: number,
+  argument: unknown,
+  expected: string,
+  hint?: string,
+) => Error;
+
+/** The parts of a message, for a caller that says it again in other words or under another name. */
+export interface Complaint {
+  readonly signal: Signal;
+  readonly argument: unknown;
+  readonly expected: string;
+  readonly hint: string | undefined;
+}
+
+const COMPLAINT: unique symbol = /* @__PURE__ */ Symbol.for("numtower.complaint");
+
+export function complaintOf(error: unknown): Complaint | undefined {
+  return Object(error)[COMPLAINT];
+}
+
+/** What callers look for in a complaint's `expected`. */
+export const AN_EXACT_INTEGER = "an exact integer";
+export const AN_EXACT_RATIONAL = "an exact rational";
+export const A_DIVISOR = "a divisor other than zero";
 
 function signal(Condition: new (message: string) => Error): Signal {
-  return (procedure, position, argument, expected) => {
+  return function raise(procedure, position, argument, expected, hint) {
     const place = position ? `${procedure}: argument ${position}` : procedure;
-    const error = new Condition(`${place}: expected ${expected}, got ${describe(argument)}`);
+    const wanted = hint ? `${expected} (${hint})` : expected;
+    const error = new Condition(`${place}: expected ${wanted}, got ${describe(argument)}`);
+    const complaint: Complaint = { signal: raise, argument, expected, hint };
+    Object.defineProperty(error, COMPLAINT, { value: complaint });
     Object.assign(error, { procedure }, position && { argument, position });
     // Jest's workers and some loggers copy the enumerable fields, and so lose `toJSON`.
     if (!position || isPlain(argument)) return error;
@@ -30,7 +58,7 @@ export function divideByZero(
   procedure: string,
   position: number,
   argument: unknown,
-  expected = "a divisor other than zero",
+  expected = A_DIVISOR,
 ): Error {
   return signal(DivideByZeroError)(procedure, position, argument, expected);
 }

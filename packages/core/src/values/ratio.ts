@@ -35,7 +35,7 @@ function isWord(value: unknown): value is number {
 function checkPart(value: unknown, position: number): bigint {
   if (typeof value === "bigint") return value;
   if (Number.isSafeInteger(value)) return fromWord(value as number);
-  throw wrongType("ratio", position, value, "a bigint or safe integer");
+  throw wrongType("ratio", position, value, "an integer", "a bigint or safe integer");
 }
 
 /**

@@ -124,7 +124,7 @@ function power(x: ExactRational, y: ExactRational): Value {
     return x;
   }
   if (signOf(x) < 0 && typeof y !== "bigint") {
-    throw badRange("expt", 2, y, "a whole power of a negative base (for a cube root, use cbrt)");
+    throw badRange("expt", 2, y, "a whole power of a negative base", "for a cube root, use cbrt");
   }
   const sign = signOf(x) < 0 && (y as bigint) & 1n ? -1n : 1n;
   const size = rational.abs(x);
