@@ -18,7 +18,11 @@ export {
   type SchemeNumber,
   WrongTypeArgumentError,
 } from "@numtower/core";
-export * from "./parse-amount.js";
-export * from "./parse-number.js";
-export * from "./string-to-number.js";
-export { NumberSyntaxError } from "./typed/syntax-error.js";
+export {
+  NumberSyntaxError,
+  type ParseAmountOptions,
+  type ParseNumberOptions,
+  parseAmount,
+  parseNumber,
+  stringToNumber,
+} from "./internal.js";
