@@ -5,6 +5,7 @@
  * @module
  */
 export * from "./ambient.js";
+export * from "./errors/any-copy.js";
 export * from "./errors/checks.js";
 export * from "./errors/classes.js";
 export * from "./errors/describe.js";

@@ -75,7 +75,12 @@ function forIntl(x: ExactRational, settings: Settings): IntlValue {
   const nearest = nearestFlonum(x);
   // Outside the flonum range Intl would silently take the string for zero or infinity.
   if (nearest === 0 || !Number.isFinite(nearest))
-    throw badRange("formatLocale", 1, x, "an integer, or a fraction within the flonum range");
+    throw badRange(
+      "formatLocale",
+      1,
+      x,
+      "an integer, or a fraction within the range of JavaScript numbers",
+    );
   const places = isFixed(settings)
     ? (settings.maximumFractionDigits ?? 0) + SPARE_PLACES
     : MOST_DIGITS - Math.min(pointOf(x), 0);

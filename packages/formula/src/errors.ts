@@ -88,7 +88,7 @@ export function divisionByZero(): Error {
 /** A value, described without the words of this library or of JavaScript. */
 function inPlainWords(described: string): string {
   return described
-    .replaceAll("the flonum", "the inexact number")
+    .replaceAll("the JavaScript number", "the inexact number")
     .replace(/ \((?:write|for|postMessage) [^:]*?(?:: [^)]*)?\)(?=, got|$)/, "")
     .replace(" (a bigint or safe integer)", "")
     .replace(/<(\d+) bits>/g, "(a number of $1 bits)");

@@ -21,7 +21,7 @@ cycle.self = cycle;
 test.each([
   ["text", "5", "5"],
   ["a flonum", 0.5, 0.5],
-  ["NaN", NaN, "the flonum NaN"],
+  ["NaN", NaN, "the JavaScript number NaN"],
   ["a list of bigints", [1n], "an array"],
   ["a cycle", cycle, "a value of type object"],
   ["a function", () => 1, "a value of type function"],

@@ -10,6 +10,7 @@ export {
   type ExactRational,
   type Fault,
   ImplementationRestrictionError,
+  isExactRational,
   makeRectangular,
   type Ratnum,
   type Real,

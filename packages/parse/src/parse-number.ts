@@ -44,6 +44,8 @@ const OPTIONS = ["locale", "exact"] as const;
  * which is more likely an eighth from another locale. The other is text with stray words or signs
  * from a locale's data, as for `az` with the numbering system `arab`, or `sw` with the currency `XXX`.
  *
+ * The text may be complex, so narrow an exact result with `isExactRational` before money code takes it.
+ *
  * @throws `NumberSyntaxError` with the position, the cause and any option that would settle it.
  * @throws `wrong-type-argument` unless `text` is a string; `bad-range-argument` for an unknown locale.
  * @throws `implementation-restriction` at the same limits as `stringToNumber`.

@@ -43,7 +43,12 @@ export function makeRandomState(
   }
   const original = from === false ? getRandomState() : from;
   if (!isRandomState(original))
-    throw wrongType(NAME, 1, from, "a random state, a boolean, or an integer or text as a seed");
+    throw wrongType(
+      NAME,
+      1,
+      from,
+      "a random state, a boolean, or a seed (a bigint, a safe integer or text)",
+    );
   if (given !== undefined && given !== original.algorithm) {
     throw badRange(
       NAME,

@@ -109,7 +109,7 @@ test("sum and product equal the fold from the left", () => {
 
 test("a JavaScript number is refused with what to write instead", () => {
   expect(() => add(1n, 0.5)).toThrow(
-    /argument 2: .*3n, ratio\(1, 3\) or exactDecimal\(0\.1\).*the flonum 0\.5/,
+    /argument 2: .*3n, ratio\(1, 3\) or exactDecimal\(0\.1\).*the JavaScript number 0\.5/,
   );
   expect(conditionOf(() => sum([1n, 2]))).toBe("wrong-type-argument");
 });

@@ -49,7 +49,8 @@ export function checkReal(procedure: string, position: number, value: unknown): 
 
 export function checkExact(procedure: string, position: number, value: unknown): ExactRational {
   if (isExactRational(value)) return value;
-  const hint = "write 3n, ratio(1, 3) or exactDecimal(0.1)";
+  const hint =
+    "write 3n, ratio(1, 3) or exactDecimal(0.1), which is in numtower and @numtower/rational";
   throw wrongType(procedure, position, value, AN_EXACT_RATIONAL, hint);
 }
 

@@ -10,7 +10,7 @@ export function describe(value: unknown): string {
     const bits = bitLength(value);
     return bits > LONGEST_INTEGER_BITS ? `${value < 0n ? "-" : ""}<${bits} bits>` : `${value}`;
   }
-  if (typeof value === "number") return `the flonum ${value}`;
+  if (typeof value === "number") return `the JavaScript number ${value}`;
   if (typeof value === "string") {
     return JSON.stringify(value.slice(0, LONGEST_STRING)) + (value[LONGEST_STRING] ? "..." : "");
   }
@@ -21,7 +21,7 @@ export function describe(value: unknown): string {
   // A structured clone keeps the fields of a ratnum or recnum, but not its class.
   const { constructor: maker } = value as object;
   return maker?.name === "Object" && /^(n,d|re,im|x,y)$/.test(`${Object.keys(value as object)}`)
-    ? "an object (postMessage strips a number of its class: send text, and use stringToNumber)"
+    ? "an object (postMessage strips a number of its class: send text, and use stringToNumber from numtower or @numtower/parse)"
     : `a value of type ${typeof value}`;
 }
 

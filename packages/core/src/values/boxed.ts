@@ -34,6 +34,8 @@ export abstract class Boxed<Kind extends string> {
   [Symbol.toPrimitive](hint: string): string | number {
     if (hint === "string") return this.toString();
     if (hint === "number") return this.toFlonum();
-    throw wrongType("operator", 0, this, "add(a, b), equal(a, b) or String(a) in place of + or ==");
+    const home = this.kind === "Ratnum" ? "rational" : "generic";
+    const expected = `add(a, b), equal(a, b) or String(a) in place of + or == (add and equal are in numtower and @numtower/${home})`;
+    throw wrongType("operator", 0, this, expected);
   }
 }

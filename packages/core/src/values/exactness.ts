@@ -29,7 +29,7 @@ function inexactWithinRange(z: unknown): SchemeNumber {
   return convertParts(checkNumber("exactToInexact", 1, z), (part) => {
     const nearest = nearestFlonum(part);
     if (typeof part === "number" || Number.isFinite(nearest)) return nearest;
-    throw badRange("exactToInexact", 1, z, "a number within the flonum range");
+    throw badRange("exactToInexact", 1, z, "a number within the range of JavaScript numbers");
   });
 }
 

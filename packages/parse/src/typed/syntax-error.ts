@@ -1,4 +1,4 @@
-import { describe, faultAsJson } from "@numtower/core/internal";
+import { describe, faultAsJson, isErrorOfAnyCopy } from "@numtower/core/internal";
 
 /**
  * `parseNumber` or `parseAmount` met text that it cannot read, or that it would have to guess at.
@@ -6,7 +6,7 @@ import { describe, faultAsJson } from "@numtower/core/internal";
  * @typeParam Procedure - Which of the two it was.
  */
 export class NumberSyntaxError<Procedure extends string = "parseNumber"> extends SyntaxError {
-  /** Tells the errors apart, also across two loaded copies of the package. */
+  /** Tells the errors apart. */
   readonly condition = "number-syntax";
   /** The function that was called. */
   readonly procedure = "parseNumber" as Procedure;
@@ -16,6 +16,12 @@ export class NumberSyntaxError<Procedure extends string = "parseNumber"> extends
   declare readonly position: number;
   /** The option that would settle it, if there is one. */
   declare readonly option: "locale" | "exact" | undefined;
+
+  /** Makes `instanceof` hold for an error from another loaded copy too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a user's subclass
+    return isErrorOfAnyCopy(this, value, "number-syntax");
+  }
 
   /** For `JSON.stringify`: the message and the fields, with a long text cut short. */
   toJSON(): object {

@@ -23,7 +23,12 @@ export function checkedFixnums(wrapping: Fixnums): Fixnums {
       if (operation.length === 2) checkArity(procedure, operands.length, 2);
       for (let index = 0; index < operation.length; index++) {
         if (!isFixnum(operands[index]))
-          throw wrongType(procedure, index + 1, operands[index], `a fixnum of ${width} bits`);
+          throw wrongType(
+            procedure,
+            index + 1,
+            operands[index],
+            `a bigint that fits ${width} bits`,
+          );
       }
       const result = operation(...operands);
       const whole = trueResults[name as keyof typeof operations](...operands);

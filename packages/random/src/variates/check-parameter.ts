@@ -10,5 +10,8 @@ export function checkParameter(
 ): number {
   const x = nearestFlonum(checkReal(procedure, position, value));
   if (x >= least && x < Infinity) return x;
-  throw badRange(procedure, position, value, expected);
+  // An exact value may be finite and positive, and yet round to an infinity or to zero.
+  const isLost = typeof value !== "number" && value !== 0n && (x === 0 || !Number.isFinite(x));
+  const range = isLost ? ", within the range of JavaScript numbers" : "";
+  throw badRange(procedure, position, value, expected + range);
 }

@@ -112,6 +112,13 @@ function faultOf(low: unknown, high: unknown): Error {
   const isBigint = typeof low === "bigint";
   if (!isBigint && !isSafeInteger(low))
     return wrongType(NAME, 1, low, "a safe integer or a bigint");
+  if (!isBigint && typeof high === "bigint")
+    return wrongType(
+      NAME,
+      2,
+      high,
+      `a JavaScript number like the low bound, not a bigint (for a bigint result, write ${low}n as the low bound)`,
+    );
   if (isBigint ? typeof high !== "bigint" : !isSafeInteger(high))
     return wrongType(
       NAME,
