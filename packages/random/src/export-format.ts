@@ -46,7 +46,7 @@ export function importRandomState(exported: unknown): RandomState {
   if (version !== 1)
     throw badRange(NAME, 1, version, "format version 1, the newest that this release knows");
   const algorithm = checkAlgorithm(NAME, 1, name);
-  const { Generator, wordCount, base, borrows } = ALGORITHMS[algorithm];
+  const { make, wordCount, base, borrows } = ALGORITHMS[algorithm];
   if (!Array.isArray(words) || words.length !== wordCount)
     throw badRange(NAME, 1, words, `${wordCount} words`);
   for (const word of words) {
@@ -65,5 +65,5 @@ export function importRandomState(exported: unknown): RandomState {
       "words that are not degenerate (these would repeat one value for ever)",
     );
   }
-  return new Generator(contents);
+  return make(contents);
 }

@@ -3,8 +3,21 @@ import { checkAlgorithm, DEFAULT_ALGORITHM } from "./algorithms.js";
 import { getRandomState } from "./ambient.js";
 import { importRandomState } from "./export-format.js";
 import { Xoshiro128StarStar } from "./generators/xoshiro128-star-star.js";
-import { seededState, unpredictableState } from "./seed.js";
-import { checkState, isRandomState, type RandomAlgorithm, type RandomState } from "./state.js";
+import type { Lanes } from "./lanes.js";
+import {
+  absorbBigint,
+  absorbSafeInteger,
+  absorbText,
+  seededState,
+  unpredictableState,
+} from "./seed.js";
+import {
+  checkState,
+  Generator,
+  isRandomState,
+  type RandomAlgorithm,
+  type RandomState,
+} from "./state.js";
 
 /** Options of `makeRandomState`. */
 export interface MakeRandomStateOptions {
@@ -13,6 +26,7 @@ export interface MakeRandomStateOptions {
 }
 
 const NAME = "makeRandomState";
+const OPTIONS = ["algorithm"] as const;
 
 /**
  * A new state. With nothing or `false` it copies the ambient state, with a state it copies that, with
@@ -32,32 +46,49 @@ export function makeRandomState(
   options?: MakeRandomStateOptions,
 ): RandomState {
   checkArity(NAME, arguments.length, 2);
-  const { algorithm: given } = checkOptions(NAME, 2, options, ["algorithm"]);
-  const algorithm = given === undefined ? DEFAULT_ALGORITHM : checkAlgorithm(NAME, 2, given);
-  if (from === true) return unpredictableState(algorithm);
-  if (typeof from === "bigint" || Number.isSafeInteger(from))
-    return seededState(BigInt(from as number), algorithm);
-  if (typeof from === "string") {
-    limitText(NAME, from, from.length);
-    return seededState(from, algorithm);
-  }
+  const given = options === undefined ? undefined : algorithmIn(options);
+  if (typeof from === "object" || from === false) return copyOf(from, given);
+  const algorithm = given ?? DEFAULT_ALGORITHM;
+  return from === true ? unpredictableState(algorithm) : seededState(absorb(from), algorithm);
+}
+
+function algorithmIn(options: unknown): RandomAlgorithm | undefined {
+  const { algorithm } = checkOptions(NAME, 2, options, OPTIONS);
+  return algorithm === undefined ? undefined : checkAlgorithm(NAME, 2, algorithm);
+}
+
+function absorb(seed: unknown): Lanes {
+  if (Number.isSafeInteger(seed)) return absorbSafeInteger(seed as number);
+  if (typeof seed === "bigint") return absorbBigint(seed);
+  if (typeof seed !== "string") throw wrongSource(seed);
+  limitText(NAME, seed, seed.length);
+  return absorbText(seed);
+}
+
+function wrongSource(from: unknown): Error {
+  return wrongType(
+    NAME,
+    1,
+    from,
+    "a random state, a boolean, or a seed (a bigint, a safe integer or text)",
+  );
+}
+
+function copyOf(from: RandomState | false, algorithm: RandomAlgorithm | undefined): RandomState {
   const original = from === false ? getRandomState() : from;
-  if (!isRandomState(original))
-    throw wrongType(
-      NAME,
-      1,
-      from,
-      "a random state, a boolean, or a seed (a bigint, a safe integer or text)",
-    );
-  if (given !== undefined && given !== original.algorithm) {
-    throw badRange(
-      NAME,
-      2,
-      given,
-      `${original.algorithm} for a copy (pass true or a seed to start another)`,
-    );
+  if (original?.constructor === Xoshiro128StarStar && algorithm === undefined)
+    return (original as Xoshiro128StarStar).copy();
+  if (!isRandomState(original)) throw wrongSource(from);
+  if (algorithm !== undefined && algorithm !== original.algorithm) {
+    const expected = `${original.algorithm} for a copy (pass true or a seed to start another)`;
+    throw badRange(NAME, 2, algorithm, expected);
   }
-  return importRandomState(original.toJSON());
+  return ownState(original).copy();
+}
+
+/** A state from another loaded copy of this package comes over in its exported form. */
+function ownState(state: RandomState): Generator {
+  return state instanceof Generator ? state : (importRandomState(state.toJSON()) as Generator);
 }
 
 /**
@@ -75,5 +106,5 @@ export function jumpRandomState(state: RandomState): RandomState {
   const { algorithm } = checkState("jumpRandomState", 1, state);
   if (algorithm !== DEFAULT_ALGORITHM)
     throw badRange("jumpRandomState", 1, algorithm, "a state of xoshiro128**");
-  return new Xoshiro128StarStar(state.toJSON()).jump();
+  return (ownState(state) as Xoshiro128StarStar).jumped();
 }

@@ -47,6 +47,9 @@ export abstract class Generator implements RandomState {
   /** 32 uniform bits, as a signed integer. */
   abstract nextWord(): number;
 
+  /** Earlier releases lack this, so it is called only on this copy's own states. */
+  abstract copy(): Generator;
+
   protected abstract contents(): Contents;
 
   nextUnit(): number {

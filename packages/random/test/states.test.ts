@@ -4,6 +4,7 @@ import {
   getRandomState,
   importRandomState,
   isRandomState,
+  jumpRandomState,
   makeRandomState,
   random,
   ratio,
@@ -25,6 +26,12 @@ import {
 
 const take = (state) => [random(1, state), random(10n ** 30n, state)];
 const algorithms = fc.constantFrom("xoshiro128**", "subtract-with-borrow");
+
+const fromAnotherCopy = (state) => ({
+  [Symbol.for("numtower.kind")]: "RandomState",
+  algorithm: state.algorithm,
+  toJSON: () => state.toJSON(),
+});
 
 test("a draw is in range, and as exact as its modulus", () => {
   const state = makeRandomState(1n);
@@ -77,12 +84,18 @@ test("copies and exports continue the stream, and are independent of it", () => 
         makeRandomState(state),
         withRandomState(state, () => makeRandomState(false)),
         importRandomState(JSON.parse(JSON.stringify(state))),
+        makeRandomState(fromAnotherCopy(state)),
       ];
       const expected = take(state);
-      expect(copies.map(take)).toEqual([expected, expected, expected]);
+      expect(copies.map(take)).toEqual([expected, expected, expected, expected]);
     },
     50,
   );
+});
+
+test("a state from another loaded copy jumps to the same place", () => {
+  const state = makeRandomState(7n);
+  expect(jumpRandomState(fromAnotherCopy(state))).toEqual(jumpRandomState(state));
 });
 
 test("true seeds unpredictably, and either kind of integer is the same seed", () => {
@@ -117,6 +130,7 @@ test("bad input is refused, and no state advances", () => {
     () => random(6n, null),
     () => setRandomState(before),
     () => makeRandomState(0.5),
+    () => makeRandomState(null),
     () => fillRandom([0, 0]),
     () => fillRandom(new Float32Array(2)),
     () => importRandomState(JSON.stringify(before)),

@@ -215,10 +215,24 @@ describe.each(ALGORITHMS)("%s", (algorithm) => {
     );
   });
 
+  test("a safe integer is the same seed as its bigint", () => {
+    const seams = fc.constantFrom(0, -0, 2 ** 31, 2 ** 32 - 1, 2 ** 32, -(2 ** 32), 2 ** 53 - 1);
+    const wordsOf = (seed) => exportRandomState(makeRandomState(seed, { algorithm })).words;
+    forAll([fc.oneof(seams, fc.integer(), fc.maxSafeInteger())], (seed) =>
+      expect(wordsOf(seed)).toEqual(wordsOf(BigInt(seed))),
+    );
+  });
+
   test("seeds", () => {
     const [count, base] = algorithm === "xoshiro128**" ? [4, WORD] : [43, WORD - 5n];
     forAll(
-      [fc.oneof(integer, fc.string({ unit: "binary" }), fc.constant("\ud800"))],
+      [
+        fc.oneof(
+          integer,
+          fc.string({ unit: "binary" }),
+          fc.constantFrom("\ud800", 2n ** 64n - 1n, -(2n ** 64n)),
+        ),
+      ],
       (seed) => {
         const words = seedWords(seed)
           .slice(0, count)

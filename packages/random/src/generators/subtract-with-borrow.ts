@@ -10,14 +10,13 @@ const SHORT_LAG = 22;
 const UNIFORM_LIMIT = 0xffff_0000;
 
 export class SubtractWithBorrow extends Generator {
-  private readonly history: Uint32Array;
-  private borrow: number;
-  private oldest = 0;
-
-  constructor({ words, borrow = 0 }: Contents) {
+  /** `history` has the last outputs as signed 32-bit integers, in a ring that starts at `oldest`. */
+  constructor(
+    private readonly history: number[],
+    private borrow: number,
+    private oldest: number,
+  ) {
     super();
-    this.history = Uint32Array.from(words);
-    this.borrow = borrow;
   }
 
   get algorithm(): "subtract-with-borrow" {
@@ -33,22 +32,26 @@ export class SubtractWithBorrow extends Generator {
     const { history } = this;
     for (;;) {
       const { oldest } = this;
-      const recent = history[
-        oldest < SHORT_LAG ? oldest + LONG_LAG - SHORT_LAG : oldest - SHORT_LAG
-      ] as number;
-      const old = history[oldest] as number;
+      const lagged = oldest < SHORT_LAG ? oldest + LONG_LAG - SHORT_LAG : oldest - SHORT_LAG;
+      const recent = (history[lagged] as number) | 0;
+      const old = (history[oldest] as number) | 0;
       const difference = (recent - old - this.borrow) | 0;
       // The borrow out of the top bit. A comparison would be mispredicted half of the time.
       this.borrow = ((~recent & old) | (~(recent ^ old) & difference)) >>> 31;
-      const output = (difference + (-this.borrow & BASE)) >>> 0;
+      const output = (difference + (-this.borrow & BASE)) | 0;
       history[oldest] = output;
       this.oldest = oldest < LONG_LAG - 1 ? oldest + 1 : 0;
-      if (output < UNIFORM_LIMIT) return output & 0xffff;
+      if (output >>> 0 < UNIFORM_LIMIT) return output & 0xffff;
     }
+  }
+
+  copy(): SubtractWithBorrow {
+    return new SubtractWithBorrow(this.history.slice(), this.borrow, this.oldest);
   }
 
   protected contents(): Contents {
     const { history, oldest, borrow } = this;
-    return { words: [...history.subarray(oldest), ...history.subarray(0, oldest)], borrow };
+    const inOrder = [...history.slice(oldest), ...history.slice(0, oldest)];
+    return { words: inOrder.map((word) => word >>> 0), borrow };
   }
 }

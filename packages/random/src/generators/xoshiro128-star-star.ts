@@ -3,7 +3,12 @@
 import { type Contents, Generator, unitFrom } from "../state.js";
 
 /** x^(2^64) modulo the characteristic polynomial of a step, low coefficients first. */
-const JUMP_POLYNOMIAL = [0x8764000b, 0xf542d2d3, 0x6fa035c3, 0x77f2db5b];
+const JUMP_POLYNOMIAL = /* @__PURE__ */ Int32Array.of(
+  0x8764000b,
+  0xf542d2d3,
+  0x6fa035c3,
+  0x77f2db5b,
+);
 
 function rotateLeft(word: number, count: number): number {
   return (word << count) | (word >>> (32 - count));
@@ -14,17 +19,14 @@ function scramble(word: number): number {
 }
 
 export class Xoshiro128StarStar extends Generator {
-  private a: number;
-  private b: number;
-  private c: number;
-  private d: number;
-
-  constructor({ words: [a = 0, b = 0, c = 0, d = 0] }: Contents) {
+  /** The words are signed 32-bit integers. */
+  constructor(
+    private a: number,
+    private b: number,
+    private c: number,
+    private d: number,
+  ) {
     super();
-    this.a = a | 0;
-    this.b = b | 0;
-    this.c = c | 0;
-    this.d = d | 0;
   }
 
   get algorithm(): "xoshiro128**" {
@@ -67,20 +69,36 @@ export class Xoshiro128StarStar extends Generator {
     this.d = d;
   }
 
-  /** The state 2^64 words ahead. This one is used up on the way. */
-  jump(): Xoshiro128StarStar {
-    const sum = new Xoshiro128StarStar({ words: [] });
-    for (const coefficients of JUMP_POLYNOMIAL) {
-      for (let bit = 0; bit < 32; bit++) {
-        const mask = (coefficients << (31 - bit)) >> 31;
-        sum.a ^= this.a & mask;
-        sum.b ^= this.b & mask;
-        sum.c ^= this.c & mask;
-        sum.d ^= this.d & mask;
-        this.nextWord();
+  copy(): Xoshiro128StarStar {
+    return new Xoshiro128StarStar(this.a, this.b, this.c, this.d);
+  }
+
+  /** The state 2^64 words ahead: the sum of those of the next 128 states that the polynomial picks. */
+  jumped(): Xoshiro128StarStar {
+    let a = this.a | 0;
+    let b = this.b | 0;
+    let c = this.c | 0;
+    let d = this.d | 0;
+    let sumA = 0;
+    let sumB = 0;
+    let sumC = 0;
+    let sumD = 0;
+    for (let power = 0; power < 128; power++) {
+      if (((JUMP_POLYNOMIAL[power >> 5] as number) >> power) & 1) {
+        sumA ^= a;
+        sumB ^= b;
+        sumC ^= c;
+        sumD ^= d;
       }
+      const shifted = b << 9;
+      c ^= a;
+      d ^= b;
+      a ^= d;
+      b ^= c;
+      c ^= shifted;
+      d = rotateLeft(d, 11);
     }
-    return sum;
+    return new Xoshiro128StarStar(sumA, sumB, sumC, sumD);
   }
 
   protected contents(): Contents {
