@@ -46,6 +46,39 @@ describe("gcd agrees with Euclid", () => {
     );
   });
 
+  test("at each length that limbs take, and just beyond", () => {
+    const seams = fc.constantFrom(64, 81, 108, 400, 4995, 5000, 5162);
+    const near = fc.tuple(seams, fc.integer({ min: -2, max: 2 })).map(([bits, gap]) => bits + gap);
+    const lengths = fc.oneof(near, fc.integer({ min: 65, max: 1200 }));
+    // Runs of ones and of zeros give the largest limbs and carries.
+    const ofLength = (bits) =>
+      fc.oneof(
+        integerOfBits(bits),
+        fc
+          .tuple(fc.bigInt(0n, BigInt(bits - 2)), fc.bigInt(1n, 999n))
+          .map(([hole, less]) => 2n ** BigInt(bits) - 2n ** hole - less),
+      );
+    const pairs = lengths.chain((bits) => fc.tuple(ofLength(bits), ofLength(bits)));
+    forAll(
+      [pairs, fc.constantFrom(1n, 1n, 2n ** 27n, 2n ** 54n - 1n, 3n ** 100n)],
+      ([a, b], common) => expect(bigintGcd(a * common, b * common)).toBe(plainGcd(a, b) * common),
+      500,
+    );
+  });
+
+  test("for quotients that only just fit a step on limbs", () => {
+    const quotient = fc.oneof(fc.bigInt(1n, 3n), fc.bigInt(2n ** 22n, 2n ** 25n));
+    const last = fc.bigInt(2n ** 24n, 2n ** 28n);
+    forAll(
+      [last, fc.array(quotient, { maxLength: 120, size: "max" }), positiveInteger],
+      (largest, terms, common) => {
+        const [a, b] = [largest, ...terms].reduce(([u, v], q) => [q * u + v, u], [common, 0n]);
+        expect(bigintGcd(a, b)).toBe(common);
+      },
+      300,
+    );
+  });
+
   test("around the half-gcd's threshold", () => {
     const long = fc.constantFrom(300, 19_000, 39_990, 40_010).chain(integerOfBits);
     forAll(
