@@ -5,13 +5,25 @@ import {
   isExactRational,
   isInexactRecnum,
   isNumber,
+  isSmallRatnum,
   type Real,
   type Recnum,
   type SchemeNumber,
+  SmallRatnum,
   withoutZeroImag,
 } from "@numtower/core/internal";
 import { areFinite, imagOf, isExactNumber, realOf } from "./parts.js";
 import { signOf } from "./signs.js";
+
+// V8 reloads an import or a declared function at each use, but folds a constant. That is a third of the
+// time of a test of a sign, so these two are constants.
+const Small = SmallRatnum;
+
+/** A number that has the sign of `x`. For the usual kinds, it takes no look at a brand. */
+const signedLike = (procedure: string, x: unknown): number => {
+  if (typeof x === "object" && x !== null && x.constructor === Small) return (x as SmallRatnum).n;
+  return typeof x === "number" ? x : signOf(checkReal(procedure, 1, x));
+};
 
 /**
  * Whether `value` is a complex number, which every number is.
@@ -52,6 +64,7 @@ export function isRational(value: unknown): boolean {
  * isInteger(3); // => true
  */
 export function isInteger(value: unknown): boolean {
+  if (isSmallRatnum(value)) return false;
   return typeof value === "bigint" || Number.isInteger(withoutZeroImag(value));
 }
 
@@ -84,7 +97,7 @@ export function isExactNonnegativeInteger(value: unknown): boolean {
  * isExact(1); // => false
  */
 export function isExact(z: SchemeNumber): z is ExactRational | Recnum<ExactRational> {
-  return isExactNumber(checkNumber("isExact", 1, z));
+  return isSmallRatnum(z) || isExactNumber(checkNumber("isExact", 1, z));
 }
 
 /**
@@ -95,7 +108,7 @@ export function isExact(z: SchemeNumber): z is ExactRational | Recnum<ExactRatio
  * isInexact(1); // => true
  */
 export function isInexact(z: SchemeNumber): z is number | Recnum<number> {
-  return !isExactNumber(checkNumber("isInexact", 1, z));
+  return !isSmallRatnum(z) && !isExactNumber(checkNumber("isInexact", 1, z));
 }
 
 /**
@@ -107,6 +120,7 @@ export function isInexact(z: SchemeNumber): z is number | Recnum<number> {
  */
 export function isZero(z: SchemeNumber): boolean {
   if (typeof z === "bigint") return z === 0n;
+  if (isSmallRatnum(z)) return false;
   if (isInexactRecnum(z)) return z.re === 0 && z.im === 0;
   const x = withoutZeroImag(checkNumber("isZero", 1, z));
   return typeof x === "number" && x === 0;
@@ -120,7 +134,7 @@ export function isZero(z: SchemeNumber): boolean {
  * isPositive(NaN); // => false
  */
 export function isPositive(x: SchemeNumber): boolean {
-  return signOf(checkReal("isPositive", 1, x)) > 0;
+  return signedLike("isPositive", x) > 0;
 }
 
 /**
@@ -131,7 +145,7 @@ export function isPositive(x: SchemeNumber): boolean {
  * isNegative(-0); // => false
  */
 export function isNegative(x: SchemeNumber): boolean {
-  return signOf(checkReal("isNegative", 1, x)) < 0;
+  return signedLike("isNegative", x) < 0;
 }
 
 /**
@@ -143,6 +157,7 @@ export function isNegative(x: SchemeNumber): boolean {
  */
 export function isNan(z: SchemeNumber): boolean {
   if (isInexactRecnum(z)) return Number.isNaN(z.re) || Number.isNaN(z.im);
+  if (isSmallRatnum(z)) return false;
   checkNumber("isNan", 1, z);
   return Number.isNaN(realOf(z)) || Number.isNaN(imagOf(z));
 }
@@ -157,6 +172,7 @@ export function isNan(z: SchemeNumber): boolean {
 // biome-ignore lint/suspicious/noShadowRestrictedNames: it is the camelCase of Scheme's finite?
 export function isFinite(z: SchemeNumber): boolean {
   if (isInexactRecnum(z)) return Number.isFinite(z.re) && Number.isFinite(z.im);
+  if (isSmallRatnum(z)) return true;
   checkNumber("isFinite", 1, z);
   return areFinite(realOf(z), imagOf(z));
 }
@@ -170,6 +186,7 @@ export function isFinite(z: SchemeNumber): boolean {
  */
 export function isInfinite(z: SchemeNumber): boolean {
   if (isInexactRecnum(z)) return isInfinity(z.re) || isInfinity(z.im);
+  if (isSmallRatnum(z)) return false;
   checkNumber("isInfinite", 1, z);
   return isInfinity(realOf(z)) || isInfinity(imagOf(z));
 }

@@ -5,9 +5,14 @@ import {
   divide,
   equal,
   isEqv,
+  isExact,
   isFinite as isFiniteNumber,
+  isInexact,
   isInfinite,
+  isInteger,
   isNan,
+  isNegative,
+  isPositive,
   isRecnum,
   isZero,
   makeRectangular,
@@ -15,11 +20,13 @@ import {
   negate,
   subtract,
 } from "@numtower/generic";
+import * as rational from "@numtower/rational";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   anyNumber,
   errorOf,
+  exactRational,
   flonum,
   forAll,
   inexactComplex,
@@ -47,6 +54,27 @@ test("an inexact recnum beside any number gives what the general path gives", ()
     },
     1000,
   );
+});
+
+test("an exact recnum that is used again, or after another, gives what the general path gives", () => {
+  const exact = anyNumber.filter((w) => isRecnum(w) && isExact(w));
+  forAll([inexactComplex, exact, exact], (z, first, second) => {
+    for (const w of [first, first, second, second, first])
+      expect(multiply(z, w)).toStrictEqual(multiply(foreign(z), foreign(w)));
+  });
+});
+
+test("the predicates answer for a fraction as they do for another copy's", () => {
+  const predicates = [
+    ...[isZero, isPositive, isNegative, isInteger, isExact, isInexact],
+    ...[isNan, isFiniteNumber, isInfinite],
+    ...[rational.isZero, rational.isPositive, rational.isNegative, rational.isInteger],
+  ];
+  forAll([exactRational.filter((x) => typeof x !== "bigint")], (x) => {
+    const { numerator, denominator } = x;
+    const other = { [Symbol.for("numtower.kind")]: "Ratnum", numerator, denominator };
+    expect(predicates.map((holds) => holds(x))).toEqual(predicates.map((holds) => holds(other)));
+  });
 });
 
 test("a flonum acts on each part of an exact recnum as it does on a real", () => {

@@ -7,30 +7,24 @@ import {
   checkExact,
   denominatorOf,
   type ExactRational,
-  fromWord,
+  fromCoprimeNumbers,
   isSmallBigint,
   isSmallRatnum,
   lowerHalf,
   numeratorOf,
   roundedQuotient,
+  smallDenominator,
+  smallNumerator,
 } from "@numtower/core/internal";
 import { Expansion, LEAP_BITS, leap } from "./expansion.js";
+import { SmallTerms } from "./small-terms.js";
 
 /** From 2^1024, terms are found in leaps. Each is twice as long as the last, so the first come at once. */
 const LEAPS_FROM_BITS = 1024n;
 
 function termsOf(x: ExactRational): Generator<bigint, void> {
-  return isSmallRatnum(x) ? smallTerms(x.n, x.d) : largeTerms(x);
-}
-
-function* smallTerms(n: number, d: number): Generator<bigint, void> {
-  for (let u = n, v = d; v !== 0; ) {
-    const term = Math.floor(u / v);
-    yield fromWord(term);
-    const rest = u - term * v;
-    u = v;
-    v = rest;
-  }
+  const d = smallDenominator(x);
+  return d === 0 ? largeTerms(x) : new SmallTerms(smallNumerator(x), d);
 }
 
 function* largeTerms(x: ExactRational): Generator<bigint, void> {
@@ -42,12 +36,31 @@ function* largeTerms(x: ExactRational): Generator<bigint, void> {
     const rest = u - term * v;
     u = v;
     v = rest;
-    if (isSmallBigint(u)) return yield* smallTerms(lowerHalf(u), lowerHalf(v));
+    if (isSmallBigint(u)) return yield* new SmallTerms(lowerHalf(u), lowerHalf(v));
     if (v >> LEAPS_FROM_BITS === 0n) continue;
     const head = leap(u, v, bits);
     yield* head.terms;
     ({ u, v } = head);
     bits = Math.min(2 * bits, bitLength(u));
+  }
+}
+
+/** No part of a convergent of n/d is larger than n or d, so all are small. */
+function* smallConvergents(n: number, d: number): Generator<ExactRational, void> {
+  let p = 1;
+  let q = 0;
+  for (let u = n, v = d, pBefore = 0, qBefore = 1; v !== 0; ) {
+    const term = Math.floor(u / v);
+    const rest = u - term * v;
+    const nextP = term * p + pBefore;
+    const nextQ = term * q + qBefore;
+    u = v;
+    v = rest;
+    pBefore = p;
+    qBefore = q;
+    p = nextP;
+    q = nextQ;
+    yield fromCoprimeNumbers(p, q);
   }
 }
 
@@ -66,7 +79,7 @@ function* convergentsOf(x: ExactRational): Generator<ExactRational, void> {
  * [...continuedFraction(ratio(415, 93))]; // => [4n, 2n, 6n, 7n]
  */
 export function continuedFraction(x: ExactRational): Generator<bigint, void> {
-  return termsOf(checkExact("continuedFraction", 1, x));
+  return termsOf(isSmallRatnum(x) ? x : checkExact("continuedFraction", 1, x));
 }
 
 /**
@@ -77,6 +90,7 @@ export function continuedFraction(x: ExactRational): Generator<bigint, void> {
  * [...convergents(ratio(415, 93))]; // => [4n, 9/2, 58/13, 415/93]
  */
 export function convergents(x: ExactRational): Generator<ExactRational, void> {
+  if (isSmallRatnum(x)) return smallConvergents(x.n, x.d);
   return convergentsOf(checkExact("convergents", 1, x));
 }
 

@@ -1,4 +1,10 @@
-import { checkBigint, checkExact, type ExactRational, exactSign } from "@numtower/core/internal";
+import {
+  checkBigint,
+  checkExact,
+  type ExactRational,
+  exactSign,
+  isSmallRatnum,
+} from "@numtower/core/internal";
 
 /**
  * Whether `x` is zero.
@@ -8,7 +14,7 @@ import { checkBigint, checkExact, type ExactRational, exactSign } from "@numtowe
  * rational.isZero(ratio(0, 3)); // => true
  */
 export function isZero(x: ExactRational): boolean {
-  return checkExact("isZero", 1, x) === 0n;
+  return !isSmallRatnum(x) && checkExact("isZero", 1, x) === 0n;
 }
 
 /**
@@ -19,7 +25,7 @@ export function isZero(x: ExactRational): boolean {
  * rational.isPositive(ratio(1, 3)); // => true
  */
 export function isPositive(x: ExactRational): boolean {
-  return exactSign(checkExact("isPositive", 1, x)) > 0;
+  return (isSmallRatnum(x) ? x.n : exactSign(checkExact("isPositive", 1, x))) > 0;
 }
 
 /**
@@ -30,7 +36,7 @@ export function isPositive(x: ExactRational): boolean {
  * rational.isNegative(0n); // => false
  */
 export function isNegative(x: ExactRational): boolean {
-  return exactSign(checkExact("isNegative", 1, x)) < 0;
+  return (isSmallRatnum(x) ? x.n : exactSign(checkExact("isNegative", 1, x))) < 0;
 }
 
 /**
@@ -41,7 +47,7 @@ export function isNegative(x: ExactRational): boolean {
  * rational.isInteger(ratio(6, 3)); // => true
  */
 export function isInteger(x: ExactRational): x is bigint {
-  return typeof checkExact("isInteger", 1, x) === "bigint";
+  return !isSmallRatnum(x) && typeof checkExact("isInteger", 1, x) === "bigint";
 }
 
 /**

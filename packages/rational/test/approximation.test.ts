@@ -13,6 +13,7 @@ import {
   lessOrEqual,
   limitDenominator,
   multiply,
+  numerator,
   ratio,
   rationalize,
   roundToStep,
@@ -89,6 +90,41 @@ test("convergents are the values of the continued fraction's beginnings", () => 
     200,
   );
 });
+
+test("small fractions have the terms and convergents that another copy's have", () => {
+  const part = fc.oneof(
+    fc.bigInt(1n, 600n),
+    fc.bigInt(2n ** 30n - 3n, 2n ** 30n + 1n),
+    fc.bigInt(1n, 2n ** 30n),
+  );
+  forAll([part, part, fc.constantFrom(1n, -1n)], (n, d, sign) => {
+    const x = ratio(sign * n, d);
+    const terms = [];
+    for (let [u, v] = [sign * n, d]; v !== 0n; [u, v] = [v, u - terms.at(-1) * v])
+      terms.push(floor(ratio(u, v)));
+    expect([...continuedFraction(x)]).toEqual(terms);
+    const foreign = {
+      [Symbol.for("numtower.kind")]: "Ratnum",
+      numerator: numerator(x),
+      denominator: denominator(x),
+    };
+    expect([...convergents(x)]).toEqual([...convergents(foreign)]);
+  });
+});
+
+test.each([ratio(415, 93), ratio(4n * 10n ** 20n + 1n, 10n ** 20n)])(
+  "the terms of %s come from a generator",
+  (x) => {
+    const done = { value: undefined, done: true };
+    const [returned, thrown] = [continuedFraction(x), continuedFraction(x)];
+    expect(returned.next()).toEqual({ value: 4n, done: false });
+    expect([returned.return(), returned.next()]).toEqual([done, done]);
+    expect(() => thrown.throw(new Error("stop"))).toThrow("stop");
+    expect(thrown.next()).toEqual(done);
+    expect(thrown[Symbol.iterator]()).toBe(thrown);
+    expect([`${thrown}`, thrown.take]).toEqual(["[object Generator]", (function* () {})().take]);
+  },
+);
 
 test("terms come lazily, but a bad argument is refused at once", () => {
   const [first] = continuedFraction(ratio(3n ** 50_000n, 2n ** 79_248n));

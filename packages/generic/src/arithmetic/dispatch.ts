@@ -13,7 +13,9 @@ import {
   InexactRecnum,
   isExactRecnum,
   isRatnum,
+  isSmallBigint,
   isSmallRatnum,
+  lowerHalf,
   nearestFlonum,
   type SchemeNumber,
 } from "@numtower/core/internal";
@@ -89,18 +91,33 @@ const GENERAL: Table<(z: SchemeNumber, w: SchemeNumber) => SchemeNumber> = [
 
 /** The nearest flonum to an exact real that converts well, and otherwise NaN. */
 function realStandIn(value: unknown): number {
-  if (isSmallRatnum(value)) return value.n / value.d;
+  if (typeof value === "bigint" && isSmallBigint(value)) return lowerHalf(value);
+  return isSmallRatnum(value) ? value.n / value.d : largeStandIn(value);
+}
+
+function largeStandIn(value: unknown): number {
   if (typeof value !== "bigint" && !isRatnum(value)) return NaN;
   const x = nearestFlonum(value);
   return convertsWell(value, x) ? x : NaN;
 }
 
+/** An exact complex operand is usually a constant such as i, so the latest one's stand-in is kept. */
+const latest: { exact: unknown; inexact: InexactRecnum | undefined } = {
+  exact: undefined,
+  inexact: undefined,
+};
+
 /** The inexact number that may stand for `value` beside another. Exact zero may not: it cannot divide. */
 function standIn(value: unknown): Inexact | undefined {
   if (!isExactRecnum(value)) return realStandIn(value) || undefined;
-  const x = realStandIn(value.x);
-  const y = realStandIn(value.y);
-  return Number.isNaN(x + y) ? undefined : new InexactRecnum(x, y);
+  if (latest.exact !== value) {
+    const x = realStandIn(value.x);
+    const y = realStandIn(value.y);
+    if (Number.isNaN(x + y)) return undefined;
+    latest.exact = value;
+    latest.inexact = new InexactRecnum(x, y);
+  }
+  return latest.inexact;
 }
 
 function applyToMixed(operator: Operator, z: unknown, w: unknown): SchemeNumber {
