@@ -13,6 +13,7 @@ import { mediumArc } from "../medium/arc.js";
 import type { Estimate } from "../medium/estimate.js";
 import { isNegligible, NEAR_ZERO, oddSeries } from "../medium/near-zero.js";
 import { type Arc, fillMoreRows, narrowArc } from "../narrow/arc.js";
+import { narrowOddSeries } from "../narrow/near-zero.js";
 import { type Finish, IN_DOUBT, settle } from "../narrow/settle.js";
 import { ofReal, orLaterSteps } from "../steps/one-argument.js";
 import { ARCSINES, fillArcsines, nextOfArcsine } from "../tables/arcs.js";
@@ -35,19 +36,22 @@ const ARCSINE: Arc = {
   next: nextOfArcsine,
 };
 
+/** asin t - t, near zero. */
+function asinRest(t: number): number {
+  const s = t * t;
+  return t * s * (1 / 6 + s * (3 / 40 + s * (5 / 112 + s * (35 / 1152))));
+}
+
 function narrowAsin(x: number, xTail: number, finish: Finish): number {
   const size = Math.abs(x);
-  if (!(size > NEAR_ZERO && size < STEEP)) return IN_DOUBT;
+  if (size < NEAR_ZERO) return +narrowOddSeries(x, xTail, asinRest(x), finish);
+  if (!(size < STEEP)) return IN_DOUBT;
   const sign = x / size;
   return narrowArc(0, BELOW_ONE - size, size, sign * xTail, sign, 0, finish);
 }
 
 function asinNearZero(x: Estimate, factor: number): Estimate {
-  const t = x.normalize().head;
-  const s = t * t;
-  return oddSeries(x, t * s * (1 / 6 + s * (3 / 40 + s * (5 / 112 + s * (35 / 1152))))).scale(
-    factor,
-  );
+  return oddSeries(x, asinRest(x.normalize().head)).scale(factor);
 }
 
 /** quarterTurns · π/2 + factor · asin x, for an x from 0 to 1/2. */

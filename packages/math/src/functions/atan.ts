@@ -11,6 +11,7 @@ import { mediumArc } from "../medium/arc.js";
 import type { Estimate } from "../medium/estimate.js";
 import { isNegligible, NEAR_ZERO, oddSeries } from "../medium/near-zero.js";
 import { type Arc, fillMoreRows, narrowArc, ROWS_OF_EACH } from "../narrow/arc.js";
+import { narrowOddSeries } from "../narrow/near-zero.js";
 import { type Finish, IN_DOUBT, settle } from "../narrow/settle.js";
 import { ofReal, orLaterSteps } from "../steps/one-argument.js";
 import { ARCTANGENTS, fillArctangents, nextOfArctangent } from "../tables/arcs.js";
@@ -43,8 +44,8 @@ function atanRest(t: number): number {
 
 function narrowAtan(x: number, xTail: number, finish: Finish): number {
   const size = Math.abs(x);
-  if (!(size > NEAR_ZERO && size < FLAT))
-    return size >= FLAT ? narrowFlatAtan(x, finish) : IN_DOUBT;
+  if (size < NEAR_ZERO) return +narrowOddSeries(x, xTail, atanRest(x), finish);
+  if (!(size < FLAT)) return size >= FLAT ? narrowFlatAtan(x, finish) : IN_DOUBT;
   const sign = x / size;
   return narrowArc(ROWS_OF_EACH, size + 0.5, size, sign * xTail, sign, 0, finish);
 }

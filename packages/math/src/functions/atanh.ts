@@ -6,6 +6,7 @@ import type { Real } from "@numtower/core/internal";
 import { highHalf, ROUNDING } from "../flonum/error-terms.js";
 import { Estimate } from "../medium/estimate.js";
 import { isNegligible, NEAR_ZERO, oddSeries } from "../medium/near-zero.js";
+import { narrowOddSeries } from "../narrow/near-zero.js";
 import { type Finish, IN_DOUBT, settle } from "../narrow/settle.js";
 import { ofReal, orLaterSteps } from "../steps/one-argument.js";
 import type { Series } from "../wide/series.js";
@@ -21,7 +22,8 @@ const divisor = /* @__PURE__ */ new Estimate();
 
 /** The quotient's head and remainder are as in `Estimate.over`. */
 function narrowAtanh(x: number, xTail: number, finish: Finish): number {
-  if (!(Math.abs(x) > NEAR_ZERO && Math.abs(x) < NARROW_LIMIT)) return IN_DOUBT;
+  if (Math.abs(x) < NEAR_ZERO) return +narrowOddSeries(x, xTail, atanhRest(x), finish);
+  if (!(Math.abs(x) < NARROW_LIMIT)) return IN_DOUBT;
   const below = 1 - x;
   const belowHigh = highHalf(below);
   const inverse = 1 / below;
@@ -32,14 +34,15 @@ function narrowAtanh(x: number, xTail: number, finish: Finish): number {
   return 0.5 * narrowLog(quotient, rest * inverse, finish);
 }
 
-function atanhNearZero(x: Estimate): Estimate {
-  const s = x.head * x.head;
-  return oddSeries(x, x.head * s * (1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9)))));
+/** atanh t - t, near zero. */
+function atanhRest(t: number): number {
+  const s = t * t;
+  return t * s * (1 / 3 + s * (1 / 5 + s * (1 / 7 + s * (1 / 9))));
 }
 
 function mediumAtanh(x: Estimate): Estimate {
   const { head, tail } = x;
-  if (Math.abs(head) < NEAR_ZERO) return atanhNearZero(x);
+  if (Math.abs(head) < NEAR_ZERO) return oddSeries(x, atanhRest(x.head));
   if (!(Math.abs(head) < 1)) return x.giveUp();
   const above = 1 + head;
   const below = 1 - head;

@@ -1,10 +1,11 @@
 // tan x = sin x / cos x. Their relative errors add up, and the quotient adds 2^-75.5. Each is largest
-// where the other is smallest, so the sum is at most 2^-65.2.
+// where the other is smallest, so the sum is at most 2^-65.2. Near zero, the medium step sums the series.
 
 import { onGrid, WHOLE_GRID } from "../flonum/bits.js";
 import { ANGLE_STEPS_PER_RADIAN } from "../flonum/constants.js";
 import { CUT_ERROR, highHalf, ROUNDING } from "../flonum/error-terms.js";
 import { Estimate } from "../medium/estimate.js";
+import { oddSeries } from "../medium/near-zero.js";
 import { mediumSine } from "../medium/sine.js";
 import { type Finish, IN_DOUBT, settle } from "../narrow/settle.js";
 import { angleLeft } from "../narrow/sine.js";
@@ -18,7 +19,16 @@ import { specialSin } from "./sin.js";
 /** 2^-75.5, for the sums of terms below 2^-25. */
 const SMALL_ERROR = 1.9e-23;
 
+/** Below this, the series is within 2^-65.6. */
+const SERIES_LIMIT = 0.006;
+
 const cosine = /* @__PURE__ */ new Estimate();
+
+/** tan t - t, near zero. */
+function tanRest(t: number): number {
+  const s = t * t;
+  return t * s * (1 / 3 + s * (2 / 15 + s * (17 / 315 + s * (62 / 2835))));
+}
 
 /**
  * With S, C and r as in medium/sine.ts, it is (S + C·t) / (C - S·t), where t = tan r. The terms C·t and
@@ -48,6 +58,7 @@ function narrowTan(x: number, xTail: number, finish: Finish): number {
 }
 
 function mediumTan(x: Estimate): Estimate {
+  if (Math.abs(x.head) < SERIES_LIMIT) return oddSeries(x, tanRest(x.head));
   mediumSine(cosine.copy(x), 1);
   return mediumSine(x, 0).over(cosine);
 }

@@ -1,5 +1,5 @@
 // tanh x = 1 - f for x > 0, where the fraction f is 2 / (e^2x + 1). Near zero that would cancel, so there
-// the narrow step gives up and the medium one sums the series. steps/one-argument.ts joins the steps.
+// both steps sum the series. steps/one-argument.ts joins the steps.
 
 import { nearestFlonum, type Real } from "@numtower/core/internal";
 import { GRID_26, onGrid } from "../flonum/bits.js";
@@ -7,6 +7,7 @@ import { CUT_ERROR } from "../flonum/error-terms.js";
 import type { Estimate } from "../medium/estimate.js";
 import { isNegligible, NEAR_ZERO, oddSeries } from "../medium/near-zero.js";
 import { expCurve, expHead, expRest, expSteps } from "../narrow/exponential.js";
+import { narrowOddSeries } from "../narrow/near-zero.js";
 import { type Finish, IN_DOUBT, settle } from "../narrow/settle.js";
 import { ofReal, orLaterSteps } from "../steps/one-argument.js";
 import type { Series } from "../wide/series.js";
@@ -24,14 +25,26 @@ const NARROW_LIMIT = 18;
 /** 2^-60.3 of the fraction. */
 const NARROW_ERROR = 7e-19;
 
+/** tanh t - t, near zero. */
+function tanhRest(t: number): number {
+  const s = t * t;
+  return t * s * (-1 / 3 + s * (2 / 15 + s * (-17 / 315 + s * (62 / 2835))));
+}
+
+function narrowTanh(x: number, xTail: number, finish: Finish): number {
+  return Math.abs(x) < NEAR_ZERO
+    ? narrowOddSeries(x, xTail, tanhRest(x), finish)
+    : tanhByFraction(x, xTail, finish);
+}
+
 /**
  * The fraction is `high`, a multiple of 2^-26, corrected by the remainder of the division. The product of
  * `high` and the divisor's head is exact, or else the fraction is below 2^-25, and `CUT_ERROR` covers it.
  * The fraction takes on the exponential's error, and 5 more roundings.
  */
-function narrowTanh(x: number, xTail: number, finish: Finish): number {
+function tanhByFraction(x: number, xTail: number, finish: Finish): number {
   const size = Math.abs(x);
-  if (!(size > NEAR_ZERO && size < NARROW_LIMIT)) return IN_DOUBT;
+  if (!(size < NARROW_LIMIT)) return IN_DOUBT;
   const sign = x / size;
   // e^2|x| = head + tail.
   const steps = expSteps(2 * size);
@@ -51,7 +64,7 @@ function narrowTanh(x: number, xTail: number, finish: Finish): number {
  * within 2^-71.3, which is at most 2^-64.3 of the result.
  */
 function mediumTanh(x: Estimate): Estimate {
-  if (Math.abs(x.head) < NEAR_ZERO) return tanhNearZero(x);
+  if (Math.abs(x.head) < NEAR_ZERO) return oddSeries(x, tanhRest(x.head));
   const sign = x.takeSign();
   // The sign of the head is 1 here, or NaN for NaN.
   if (!(x.head < SATURATION)) return x.set(Math.sign(x.head) * sign, 0, SATURATION_ERROR);
@@ -59,11 +72,6 @@ function mediumTanh(x: Estimate): Estimate {
   // 1 - head is rounded, and what it loses goes into the tail.
   const difference = 1 - head;
   return x.set(sign * difference, sign * (1 - difference - head - tail), error + SATURATION_ERROR);
-}
-
-function tanhNearZero(x: Estimate): Estimate {
-  const s = x.head * x.head;
-  return oddSeries(x, x.head * s * (-1 / 3 + s * (2 / 15 + s * (-17 / 315 + s * (62 / 2835)))));
 }
 
 /** For what the medium step leaves at the ends: NaN, zeros, the tiniest flonums, and huge exact numbers. */

@@ -13,10 +13,13 @@ export const NEAR_ZERO = 0.0078125;
 /** 2^-100 of x covers the roundings among the tails. */
 const TAIL_ERROR = 7.9e-31;
 
+/** The error of a series at an x that is exact. */
+export function seriesError(head: number, rest: number): number {
+  return 13 * ROUNDING * Math.abs(rest) + TAIL_ERROR * Math.abs(head) + UNDERFLOW;
+}
+
 function errorOf(x: Estimate, rest: number): number {
-  return (
-    13 * ROUNDING * Math.abs(rest) + TAIL_ERROR * Math.abs(x.head) + SLACK * x.error + UNDERFLOW
-  );
+  return seriesError(x.head, rest) + SLACK * x.error;
 }
 
 /** x + rest. */
