@@ -20,8 +20,10 @@ const UNBOUNDED = {
   decrement: (a) => a - 1n,
 };
 
-describe.each([24, 26, 31, 32, 53, 63, 64])("%d bits", (width) => {
-  const [wrapping, checked] = [fixnums(width), fixnums(width, { checked: true })];
+const SETS = [24, 26, 31, 32, 53, 63, 64].map((width) => [`${width} bits`, width, fixnums(width)]);
+
+describe.each([...SETS, ["fix", 26, fix]])("%s", (_, width, wrapping) => {
+  const checked = fixnums(width, { checked: true });
   const half = 2n ** BigInt(width - 1);
   const fixnum = fc.oneof(
     fc.bigInt(-half, half - 1n),

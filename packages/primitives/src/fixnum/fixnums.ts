@@ -1,7 +1,7 @@
 import { checkCount, checkFlag, checkOptions } from "@numtower/core/internal";
 import { checkedFixnums } from "./checked.js";
 import type { Fixnums } from "./operations.js";
-import { wrappingFixnums } from "./wrapping.js";
+import { defaultFixnums, wrappingFixnums } from "./wrapping.js";
 
 /** Options of `fixnums`. */
 export interface FixnumsOptions {
@@ -35,4 +35,4 @@ export function fixnums(width: number | bigint, options?: FixnumsOptions): Fixnu
  * fix.add(fix.largest, 1n); // => -33554432n
  * fix.lsh(-128n, -4n); // => 4194296n
  */
-export const fix: Fixnums = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ wrappingFixnums(26));
+export const fix: Fixnums = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ defaultFixnums());

@@ -58,3 +58,17 @@ export function wrappingFixnums(width: number): Fixnums {
       count < bits ? BigInt.asIntN(width, BigInt.asUintN(width, a) << count) : 0n,
   };
 }
+
+/** The same for 26 bits. Firefox compiles `BigInt.asIntN` only where the width is written out. */
+export function defaultFixnums(): Fixnums {
+  return {
+    ...wrappingFixnums(26),
+    add: (a, b) => BigInt.asIntN(26, a + b),
+    subtract: (a, b) => BigInt.asIntN(26, a - b),
+    multiply: (a, b) => BigInt.asIntN(26, a * b),
+    increment: (a) => BigInt.asIntN(26, a + 1n),
+    decrement: (a) => BigInt.asIntN(26, a - 1n),
+    quotient: (a, b) => BigInt.asIntN(26, quotientOf("fix.quotient", a, b)),
+    lsh: (a, count) => (count < 26n ? BigInt.asIntN(26, BigInt.asUintN(26, a) << count) : 0n),
+  };
+}
