@@ -20,6 +20,7 @@ export * from "./integer/to-flonum.js";
 export * from "./kinds/brand.js";
 export * from "./kinds/tag.js";
 export * from "./kinds/types.js";
+export * from "./lazy-pattern.js";
 export * from "./locale.js";
 export * from "./machine/decimal.js";
 export * from "./machine/flonum-bits.js";

@@ -102,6 +102,29 @@ test.each([
   expect(errorOf(() => parseAmount(text, { locale })).option).toBe("locale");
 });
 
+test.each([
+  ["$", "USD"],
+  ["€", "EUR"],
+  ["£", "GBP"],
+  ["¥", "JPY"],
+])("with no locale, %s means %s as it does in English", (sign, code) => {
+  for (const currency of [undefined, code, "USD", "EUR", "CAD", "CNY"]) {
+    const outcome = (locale) => {
+      try {
+        return parseAmount(`-${sign}12.50`, { locale, currency });
+      } catch (error) {
+        return error.message;
+      }
+    };
+    expect(outcome(undefined)).toEqual(outcome("en"));
+  }
+  // Three places after a point are in doubt for these two, which shows that the sign chose them.
+  const isInDoubt = code === "EUR" || code === "JPY";
+  const read = () => parseAmount(`${sign}1.250`);
+  if (isInDoubt) expect(read).toThrow("may group digits");
+  else expect(read()).toEqual(parseAmount("1.25"));
+});
+
 test("a mantissa that is grouped points to another locale", () => {
   for (const [text, locale] of [
     ["1,234E+05", "en"],

@@ -1,4 +1,5 @@
 // What stands before and after the digits of an amount: a sign or parentheses, and a currency.
+import { lazyPattern } from "@numtower/core/internal";
 import { type Marks, marksFor } from "../typed/locale.js";
 import type { TypedCursor } from "../typed/typed-cursor.js";
 import { currencyWith, displayOf } from "./currency.js";
@@ -20,7 +21,7 @@ const BEFORE = /^([-+( ]*)(.*?)([-+( ]*)$/s;
 const AFTER = /^([-+) ]*)((?:\([^)]*\)|.)*?)([-+) ]*)$/s;
 
 /** Any currency sign but those of a cent, a mill and a pfennig, which change the unit. */
-const ANY_SYMBOL = /^(?![¢₥₰])\p{Sc}$/u;
+const ANY_SYMBOL = /* @__PURE__ */ lazyPattern("^(?![¢₥₰])\\p{Sc}$");
 
 /** Whether Intl itself writes 5 K for five thousand in a locale, just as for five kyats. */
 function writesThousandsAsKyats(tag: string): boolean {
@@ -60,7 +61,7 @@ export function readFrame(
   if (isBlank && displayOf(locale.tag, currency, "")) signs.push("");
   const displays = signs.map((sign) => {
     const display = displayOf(locale.tag, currency, sign);
-    const isKnown = display || (!wanted && signs.length === 1 && ANY_SYMBOL.test(sign));
+    const isKnown = display || (!wanted && signs.length === 1 && ANY_SYMBOL().test(sign));
     if (isKnown && (wanted || suffix !== "K" || !writesThousandsAsKyats(locale.tag)))
       return display;
     return refuseSigns(cursor, prefix, suffix, end, wanted);

@@ -1,5 +1,5 @@
 // An amount as people paste it: one decimal figure, in a frame of signs and a currency.
-import { remember } from "@numtower/core/internal";
+import { lazyPattern, remember } from "@numtower/core/internal";
 import type { Literal } from "../literal.js";
 import { withExponent } from "../scheme/reader.js";
 import { attempt, readWithMarks } from "../typed/attempts.js";
@@ -16,11 +16,16 @@ const FIGURE = /\d([\d.,' $٫٬،⹁]*\d)?[.,٫]?([eE][+-]?\d+)?/g;
 /** A dash in place of the cents, straight after the decimal mark, or as in 20:- and 20/-. */
 const NO_CENTS = /(?<=[.,٫])[-—]{1,2}|(?<=\d)[:/]-/y;
 
+/** A mark that starts the figure. After a letter, as in Rs.500, a point belongs to the sign. */
+const LEADING_MARK = /* @__PURE__ */ lazyPattern("(^|[\\s(+\\p{Sc}-])[.,٫]$");
+
 /** No currency has a name this long. */
 const LONGEST_FRAME = 200;
 
 /** How Intl keeps a currency's letter apart from the digits. */
-const SPACED_LETTER = /[A-Z][\u00a0\u202f]\S|\S[\u00a0\u202f]\p{Cf}*[A-Z]|^[A-Z][-+]/u;
+const SPACED_LETTER = /* @__PURE__ */ lazyPattern(
+  "[A-Z][\\u00a0\\u202f]\\S|\\S[\\u00a0\\u202f]\\p{Cf}*[A-Z]|^[A-Z][-+]",
+);
 
 const knownFrames = /* @__PURE__ */ new Map<string, Frame>();
 
@@ -36,10 +41,7 @@ export function readAmount(cursor: TypedCursor, currency?: string, choices?: Mar
   for (let match = FIGURE.exec(text); match; match = FIGURE.exec(text)) {
     const { index } = match;
     const end = FIGURE.lastIndex;
-    // After a letter, as in Rs.500, a point belongs to the sign.
-    const hasLeadingMark = /(^|[\s(+\p{Sc}-])[.,٫]$/u.test(
-      text.slice(Math.max(index - 2, 0), index),
-    );
+    const hasLeadingMark = LEADING_MARK().test(text.slice(Math.max(index - 2, 0), index));
     const start = hasLeadingMark ? index - 1 : index;
     const outcome = attempt(() => readFigure(cursor, start, end, currency, choices));
     if (!(outcome instanceof Refusal)) return outcome;
@@ -75,7 +77,7 @@ function readFigure(
     readFrame(cursor, start, end + dash.length, zero, currency),
   );
   const sign = frame.doubtfulSign;
-  if (sign && !SPACED_LETTER.test(original))
+  if (sign && !SPACED_LETTER().test(original))
     cursor.fail(`${quote(sign)} may be a unit, a label or an abbreviation`, text.indexOf(sign));
   if (zero === "0" && !dash && !isAfterPoint && !figure.includes("$")) {
     const [from, to] = [cursor.indexAt(start), cursor.indexAt(end - 1) + 1];

@@ -1,6 +1,6 @@
 // The characters that people and locales use for numbers, and their plain forms. Unicode's own
 // normalisation goes too far: it would read 10² as 102.
-import { remember } from "@numtower/core/internal";
+import { lazyPattern, remember } from "@numtower/core/internal";
 
 /** Zero-width marks, and those that set the direction of writing. */
 const INVISIBLE = /[\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]+/g;
@@ -9,6 +9,8 @@ const INVISIBLE = /[\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\uf
 const VARIANTS = "\u2212\u2010\u2011\u2012\u2013\u2044\u2215\u2018\u2019\u02bc\u066a";
 const ORIGINALS = "-----//'''%";
 
+const DIGIT = /* @__PURE__ */ lazyPattern("\\p{Nd}");
+const SPACE = /* @__PURE__ */ lazyPattern("\\p{Zs}");
 const WIDTH_VARIANT = /[\ufe63\ufe69\ufe6a\uff01-\uff5e\uffe0\uffe1\uffe5\uffe6]/;
 
 /** The one system of decimal digits that Unicode does not class as such. */
@@ -20,10 +22,10 @@ function plainForm(character: string): string {
   if (HAN_DIGITS.includes(character)) return `${HAN_DIGITS.indexOf(character)}`;
   // Unicode keeps each script's digits together and in order, sometimes next to another's.
   let run = 0;
-  while (/\p{Nd}/u.test(shifted(character, run))) run++;
+  while (DIGIT().test(shifted(character, run))) run++;
   if (run > 0) return `${(run - 1) % 10}`;
   if (WIDTH_VARIANT.test(character)) return character.normalize("NFKC");
-  return /\p{Zs}/u.test(character) ? " " : (ORIGINALS[VARIANTS.indexOf(character)] ?? character);
+  return SPACE().test(character) ? " " : (ORIGINALS[VARIANTS.indexOf(character)] ?? character);
 }
 
 function shifted(character: string, steps: number): string {

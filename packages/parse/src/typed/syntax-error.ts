@@ -1,4 +1,4 @@
-import { describe, faultAsJson, isErrorOfAnyCopy } from "@numtower/core/internal";
+import { describe, faultAsJson, isErrorOfAnyCopy, lazyPattern } from "@numtower/core/internal";
 
 /**
  * `parseNumber` or `parseAmount` met text that it cannot read, or that it would have to guess at.
@@ -29,9 +29,11 @@ export class NumberSyntaxError<Procedure extends string = "parseNumber"> extends
   }
 }
 
+const UNSEEN = /* @__PURE__ */ lazyPattern("(?! )[\\p{C}\\p{Z}\\p{DI}\\u2800]", "gu");
+
 /** `text` in quotes, with each character that cannot be seen shown by its code point. */
 export function quote(text: string): string {
-  return describe(text).replace(/(?! )[\p{C}\p{Z}\p{DI}\u2800]/gu, (character) => {
+  return describe(text).replace(UNSEEN(), (character) => {
     const code = (character.codePointAt(0) as number).toString(16);
     return `<U+${code.toUpperCase().padStart(4, "0")}>`;
   });

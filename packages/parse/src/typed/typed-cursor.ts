@@ -1,8 +1,11 @@
 // A cursor over folded text that knows the marks in force and can say what went wrong.
+import { lazyPattern } from "@numtower/core/internal";
 import { Cursor } from "../cursor.js";
 import { fold, unfoldedIndex, zerosOf } from "./fold.js";
 import type { Locale, Marks } from "./locale.js";
 import { quote } from "./syntax-error.js";
+
+const MAY_BE_FOREIGN_DIGIT = /* @__PURE__ */ lazyPattern("[^\\t-~\\p{Z}\\p{P}\\p{S}]");
 
 /** Why a reading failed. It is no `Error`, whose stack costs more than trying other marks does. */
 export class Refusal {
@@ -33,7 +36,7 @@ export class TypedCursor extends Cursor {
    * full-width digits, and those from `mixable`, count as one.
    */
   zeroOfDigits(start: number, end: number, mixable = "0"): string {
-    if (!/[^\t-~\p{Z}\p{P}\p{S}]/u.test(this.original)) return "0";
+    if (!MAY_BE_FOREIGN_DIGIT().test(this.original)) return "0";
     // Some locales write this 10 in one script, whatever the other digits are.
     const digits = this.original
       .slice(this.indexAt(start), this.indexAt(end))
