@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUMPS, follows } from "./bumps.js";
-import { root, runTool } from "./workspace.js";
+import { installRootTools, root, runTool } from "./workspace.js";
 
 const FRONT_MATTER = /^\s*---\r?\n(.*?)^---/ms;
 const RELEASE = /^\s*["']?([^"'\s:]+)["']?\s*:\s*["']?(\w+)/gm;
@@ -53,4 +53,5 @@ for (const { file, text, ranks } of changesets) {
   writeFileSync(file, text.replace(FRONT_MATTER, `---\n${lines.join("")}---`));
 }
 
+installRootTools();
 runTool("@changesets/cli", ["version"]);

@@ -100,14 +100,18 @@ export function setUp(only) {
   );
 }
 
+export function installRootTools() {
+  // An installer that fetches from git has put them there already.
+  if (!existsSync(join(root, "node_modules", "rollup"))) install(manifest.name);
+}
+
 /**
  * Builds every package into the `dist` of `folder`, as one package that stands in for `numtower`.
  *
  * @param {string} folder
  */
 export function buildAllInOne(folder) {
-  // An installer that fetches from git has put the root's tools there already.
-  if (!existsSync(join(root, "node_modules", "tsup"))) install(manifest.name);
+  installRootTools();
   runTool("tsx", ["tools/config/build-all-in-one.ts", join(folder, "dist")], { quiet: true });
 }
 

@@ -4,10 +4,11 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { filesIn } from "../src/workspace.js";
-import { copyOfWorkspace, emptyProject, installToolchain, run, scratch } from "./scratch.js";
-import { useAsDocumented } from "./use.js";
+import { copyOfWorkspace, emptyProject, run, scratch } from "./scratch.js";
+import { chooseNpm } from "./toolchains.js";
+import { expectCalculator, npxIn, useAsDocumented } from "./use.js";
 
-installToolchain();
+chooseNpm();
 const clone = join(scratch, "a clone");
 
 beforeAll(() => {
@@ -25,12 +26,17 @@ test("an ordinary install leaves out the build for installs from git", () => {
   expect(run(clone, ["git", "status", "--porcelain"])).toBe("");
 });
 
+test("npx in the clone points to npm start", () => {
+  expect(() => npxIn(clone)("numtower", "1")).toThrow("run the calculator with `npm start`");
+});
+
 test("its tarballs install with no registry", () => {
   run(clone, ["npm", "run", "tarballs"]);
   const project = emptyProject("tarballs");
   const cache = { npm_config_cache: join(project, "empty-cache") };
   run(project, ["npm", "install", "--offline", ...filesIn(join(clone, "tarballs"), ".tgz")], cache);
   expect(useAsDocumented(project, join(project, "node_modules", "numtower"))).toBeGreaterThan(0);
+  expectCalculator(npxIn(project));
 });
 
 test("the linter and the checks that list the packages pass", () => {

@@ -4,10 +4,18 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { esbuildBundle, gzippedSize } from "../src/sizes.js";
 import { documented } from "./documented.js";
-import { copyOfWorkspace, emptyProject, installToolchain, run } from "./scratch.js";
-import { ENTRIES, expectEveryExport, expectSmallBundles, useAsDocumented } from "./use.js";
+import { copyOfWorkspace, emptyProject, run } from "./scratch.js";
+import { chooseNpm } from "./toolchains.js";
+import {
+  ENTRIES,
+  expectCalculator,
+  expectEveryExport,
+  expectSmallBundles,
+  npxIn,
+  useAsDocumented,
+} from "./use.js";
 
-installToolchain();
+chooseNpm();
 const copy = copyOfWorkspace();
 const project = emptyProject("git");
 
@@ -25,6 +33,8 @@ test("it has every export, and declarations for each entry point", async () => {
   for (const name of ENTRIES.map((entry) => entry.split("/")[1] ?? "index"))
     expect(dist).toEqual(expect.arrayContaining([`${name}.d.ts`, `${name}.d.cts`]));
 });
+
+test("it has the calculator", () => expectCalculator(npxIn(project)));
 
 test("bundles keep to their budgets", () => expectSmallBundles(project));
 

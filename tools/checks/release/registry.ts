@@ -15,7 +15,7 @@ async function freePort() {
   return port;
 }
 
-/** Gives the environment that points npm and pnpm at the registry, and a way to stop it. */
+/** Gives the environment that points every installer at the registry, and ways to ask it and stop it. */
 export async function startRegistry() {
   const address = `127.0.0.1:${await freePort()}`;
   const config = join(scratch, "verdaccio.yaml");
@@ -47,6 +47,17 @@ export async function startRegistry() {
     npm_config_registry: url,
     npm_config_userconfig: userConfig,
     npm_config_cache: join(scratch, "cache"),
+    pnpm_config_registry: url,
+    BUN_CONFIG_REGISTRY: url,
+    BUN_INSTALL_CACHE_DIR: join(scratch, "cache of bun"),
+    YARN_NPM_REGISTRY_SERVER: url,
+    YARN_UNSAFE_HTTP_WHITELIST: "127.0.0.1",
+    // Some installers hold back a version that is only minutes old.
+    pnpm_config_minimum_release_age: "0",
+    YARN_NPM_MINIMAL_AGE_GATE: "0",
   };
-  return { url, env, stop: () => server.kill() };
+  // The checks block for so long that a kept connection would have been dropped unnoticed.
+  const headers = { connection: "close" };
+  const latest = async (name) => (await fetch(`${url}${name}/latest`, { headers })).json();
+  return { url, env, latest, stop: () => server.kill() };
 }

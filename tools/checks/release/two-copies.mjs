@@ -19,6 +19,8 @@ for (const [a, b] of [
   assert.equal(b.log10(a.makeRectangular(100, -0)).toString(), "2.-0.i");
   assert.ok(b.isEqv(a.ratio(10n ** 30n, 7n), b.ratio(10n ** 30n, 7n)));
 
+  assert.throws(() => a.divide(1n, 0n), b.DivideByZeroError);
+
   assert.equal(
     a.withFlonumUnparserCutoff(["relative", 3], () => b.numberToString(Math.PI)),
     "3.14",

@@ -7,32 +7,66 @@ import { BUNDLES, esbuildBundle, gzippedSize, usingUmbrella, viteBundle } from "
 import { ROOT, readText } from "../src/workspace.js";
 import { run } from "./scratch.js";
 
-/**
- * Runs the examples of the README in `readmeFolder` by `import` and by `require`, and compiles them
- * as TypeScript under both kinds of resolution. Returns how many there were.
- */
-export function useAsDocumented(project, readmeFolder) {
-  const examples = codeBlocks(readText(readmeFolder, "README.md"), "js");
-  const write = (extension, rewrite = (code) => code) =>
-    examples.map((example, index) => {
-      const name = `example-${index}.${extension}`;
-      writeFileSync(join(project, name), rewrite(example));
-      return name;
-    });
-  const programs = [
-    ...write("mjs", checkingProgram),
-    ...write("cjs", (code) => withRequire(checkingProgram(code))),
-  ];
-  for (const program of programs) run(project, ["node", program]);
-  const tsc = ["tsc", "--noEmit", "--strict", "--target", "es2022", "--lib", "es2022"];
-  run(project, [...tsc, "--module", "nodenext", ...write("mts"), ...write("cts")]);
-  run(project, [...tsc, "--module", "esnext", "--moduleResolution", "bundler", ...write("ts")]);
-  return examples.length;
+/** Writes each example of the README in `readmeFolder` to a file of the project, and gives their names. */
+function writeExamples(project, readmeFolder, extension, rewrite = (code) => code) {
+  return codeBlocks(readText(readmeFolder, "README.md"), "js").map((example, index) => {
+    const name = `example-${index}.${extension}`;
+    writeFileSync(join(project, name), rewrite(example));
+    return name;
+  });
 }
 
-export const ENTRIES = Object.keys(
-  JSON.parse(readText(ROOT, "packages/numtower/package.json")).exports,
-)
+/** Runs the examples by `import` and by `require`. Returns how many programs that made. */
+export function runExamples(
+  project,
+  readmeFolder,
+  runFile = (file) => run(project, ["node", file]),
+) {
+  const programs = [
+    ...writeExamples(project, readmeFolder, "mjs", checkingProgram),
+    ...writeExamples(project, readmeFolder, "cjs", (code) => withRequire(checkingProgram(code))),
+  ];
+  for (const program of programs) runFile(program);
+  return programs.length;
+}
+
+/** Compiles the examples as TypeScript, under both kinds of resolution. */
+export function compileExamples(project, readmeFolder) {
+  const write = (extension) => writeExamples(project, readmeFolder, extension);
+  const tsc = [
+    "tsc",
+    "--noEmit",
+    "--strict",
+    "--target",
+    "es2022",
+    "--lib",
+    "es2022",
+    "--skipDefaultLibCheck",
+  ];
+  run(project, [...tsc, "--module", "nodenext", ...write("mts"), ...write("cts")]);
+  run(project, [...tsc, "--module", "esnext", "--moduleResolution", "bundler", ...write("ts")]);
+}
+
+export function useAsDocumented(project, readmeFolder) {
+  compileExamples(project, readmeFolder);
+  return runExamples(project, readmeFolder);
+}
+
+const UMBRELLA = JSON.parse(readText(ROOT, "packages/numtower/package.json"));
+
+/** `runCommand` runs an installed command, as npx does. */
+export function expectCalculator(runCommand, version = UMBRELLA.version) {
+  expect(runCommand("numtower", "(+ 1/3 1/6)")).toBe("1/2\n");
+  expect(runCommand("numtower", "--infix", "--digits", "5", "sqrt(2)")).toBe("≈ 1.4142\n");
+  expect(runCommand("numtower", "--version")).toBe(`${version}\n`);
+}
+
+export const npxIn =
+  (project) =>
+  (...words) =>
+    run(project, ["npx", ...words]);
+
+export const ENTRIES = Object.keys(UMBRELLA.exports)
   .filter((subpath) => !["./package.json", "./internal"].includes(subpath))
   .map((subpath) => `numtower${subpath.slice(1)}`);
 

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { documented } from "../documented.js";
 import { copyOfWorkspace } from "../scratch.js";
-import { ENTRIES, expectEveryExport } from "../use.js";
+import { ENTRIES, expectCalculator, expectEveryExport } from "../use.js";
 import { projectWith } from "./installers.js";
 
 const clone = copyOfWorkspace();
@@ -14,6 +14,7 @@ test.each(["pnpm 10", "pnpm 12"])("%s builds it", async (installer) => {
   const project = projectWith(installer, "git");
   project.run(documented(/^pnpm add .*git\+/, clone));
   await expectEveryExport(project.folder);
+  expectCalculator(project.runCommand);
 });
 
 test.each([
@@ -32,4 +33,5 @@ test.each([
       expect(() => project.run([runtime, file])).toThrow(/was not built.*`npm run tarball`/);
     }
   }
+  expect(() => project.runCommand("numtower", "1")).toThrow(/was not built.*`npm run tarball`/);
 });

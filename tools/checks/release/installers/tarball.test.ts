@@ -2,15 +2,19 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { filesIn } from "../../src/workspace.js";
 import { commandsOf, documented } from "../documented.js";
 import { copyOfWorkspace, emptyProject, run } from "../scratch.js";
-import { expectEveryExport, expectSmallBundles, useAsDocumented } from "../use.js";
+import {
+  expectCalculator,
+  expectEveryExport,
+  expectSmallBundles,
+  npxIn,
+  useAsDocumented,
+} from "../use.js";
 import { INSTALLERS, projectWith } from "./installers.js";
 
 const clone = copyOfWorkspace();
-
-/** Yarn 4 keeps no `node_modules`, so only its own Node finds a package. */
-const RUNTIMES = { "yarn 4": ["yarn", "node"], "bun 1": ["bun"] };
 
 beforeAll(() => {
   run(clone, documented(/^npm run tarball$/));
@@ -29,11 +33,10 @@ test("the README installs by commands that are checked", () => {
   expect(commandsOf("docs/installing.md")).toEqual(expect.arrayContaining(installs));
 });
 
-test.each(INSTALLERS)("%s installs it with every export", async (installer) => {
+test.each(INSTALLERS)("%s installs it with every export and the calculator", async (installer) => {
   const project = installedBy(installer, "tarball");
-  await expectEveryExport(project.folder, (file) =>
-    project.run([...(RUNTIMES[installer] ?? ["node"]), file]),
-  );
+  await expectEveryExport(project.folder, project.runScript);
+  expectCalculator(project.runCommand);
 });
 
 test("it works as documented, with types, and bundles keep to their budgets", async () => {
@@ -45,7 +48,8 @@ test("it works as documented, with types, and bundles keep to their budgets", as
 test("npm pack makes a built package too, and neither way of packing changes the clone", async () => {
   const project = emptyProject("packed");
   run(clone, ["npm", "pack", "--pack-destination", project]);
-  run(project, ["npm", "install", "numtower@file:numtower-workspace-0.0.0.tgz"]);
+  run(project, ["npm", "install", `numtower@file:${filesIn(project, ".tgz")[0]}`]);
   await expectEveryExport(project);
+  expectCalculator(npxIn(project));
   expect(run(clone, ["git", "status", "--porcelain"])).toBe("");
 });
