@@ -23,12 +23,7 @@ export const ALGORITHMS: Record<RandomAlgorithm, Algorithm> = {
     borrows: [undefined],
   },
   "subtract-with-borrow": {
-    make: ({ words, borrow = 0 }) =>
-      new SubtractWithBorrow(
-        words.map((word) => word | 0),
-        borrow,
-        0,
-      ),
+    make: ({ words, borrow = 0 }) => new SubtractWithBorrow(new Uint32Array(words), borrow, 0),
     wordCount: LONG_LAG,
     base: BASE,
     borrows: [0, 1],

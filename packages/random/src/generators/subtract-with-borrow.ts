@@ -10,9 +10,9 @@ const SHORT_LAG = 22;
 const UNIFORM_LIMIT = 0xffff_0000;
 
 export class SubtractWithBorrow extends Generator {
-  /** `history` has the last outputs as signed 32-bit integers, in a ring that starts at `oldest`. */
+  /** `history` has the last outputs in a ring that starts at `oldest`. */
   constructor(
-    private readonly history: number[],
+    private readonly history: Uint32Array,
     private borrow: number,
     private oldest: number,
   ) {
@@ -33,15 +33,15 @@ export class SubtractWithBorrow extends Generator {
     for (;;) {
       const { oldest } = this;
       const lagged = oldest < SHORT_LAG ? oldest + LONG_LAG - SHORT_LAG : oldest - SHORT_LAG;
-      const recent = (history[lagged] as number) | 0;
-      const old = (history[oldest] as number) | 0;
+      const recent = history[lagged] as number;
+      const old = history[oldest] as number;
       const difference = (recent - old - this.borrow) | 0;
       // The borrow out of the top bit. A comparison would be mispredicted half of the time.
       this.borrow = ((~recent & old) | (~(recent ^ old) & difference)) >>> 31;
-      const output = (difference + (-this.borrow & BASE)) | 0;
+      const output = (difference + (-this.borrow & BASE)) >>> 0;
       history[oldest] = output;
       this.oldest = oldest < LONG_LAG - 1 ? oldest + 1 : 0;
-      if (output >>> 0 < UNIFORM_LIMIT) return output & 0xffff;
+      if (output < UNIFORM_LIMIT) return output & 0xffff;
     }
   }
 
@@ -51,7 +51,6 @@ export class SubtractWithBorrow extends Generator {
 
   protected contents(): Contents {
     const { history, oldest, borrow } = this;
-    const inOrder = [...history.slice(oldest), ...history.slice(0, oldest)];
-    return { words: inOrder.map((word) => word >>> 0), borrow };
+    return { words: [...history.subarray(oldest), ...history.subarray(0, oldest)], borrow };
   }
 }
