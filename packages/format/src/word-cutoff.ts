@@ -25,7 +25,9 @@ function pointNear(size: number): number {
 /** `size` under `limit` in the default notation and style, or `undefined` if it needs bigints. */
 export function wordCutoff(size: number, limit: DigitLimit): string | undefined {
   if (!(size >= 1e-5 && size < 1e15)) return undefined;
-  let places = Number(limit[1]) - (limit[0] === "relative" ? pointNear(size) : 0);
+  let places =
+    (typeof limit[1] === "number" ? limit[1] : Number(limit[1])) -
+    (limit[0] === "relative" ? pointNear(size) : 0);
   if (Math.abs(places) > LARGEST_EXACT_POWER) return undefined;
   const factor = powerOfTen(Math.abs(places));
   const shifted = places < 0 ? size / factor : size * factor;
@@ -37,5 +39,6 @@ export function wordCutoff(size: number, limit: DigitLimit): string | undefined 
   if (fraction === 0) return `${whole}.`;
   for (; Number.isInteger(fraction / 10); places--) fraction /= 10;
   if (places > INT32_DIGITS) return size.toFixed(places).slice(whole ? 0 : 1);
-  return `${whole || ""}.${`${fraction}`.padStart(places, "0")}`;
+  const digits = `${fraction | 0}`;
+  return `${whole || ""}.${digits.length < places ? digits.padStart(places, "0") : digits}`;
 }
