@@ -172,6 +172,15 @@ importers:
       '@numtower/math':
         specifier: workspace:*
         version: link:../../packages/math
+      '@numtower/parse':
+        specifier: workspace:*
+        version: link:../../packages/parse
+      '@numtower/random':
+        specifier: workspace:*
+        version: link:../../packages/random
+      '@numtower/rational':
+        specifier: workspace:*
+        version: link:../../packages/rational
       '@types/big.js':
         specifier: 7.0.0
         version: 7.0.0

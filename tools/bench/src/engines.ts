@@ -1,6 +1,7 @@
-import { openBrowser } from "./browser/engine.js";
-import { type Address, runHeat, type Timing } from "./heat.js";
-import { type Runtime, startProcess } from "./processes.js";
+import { openBrowser } from "./browser/open.js";
+import type { Engine } from "./engine.js";
+import { runHeat } from "./heat.js";
+import { startProcess } from "./processes.js";
 import { runtimeNamed, versionOf } from "./runtimes.js";
 
 /** The engines in the docs. The headline figures come from the first. */
@@ -10,15 +11,6 @@ export const PUBLISHED = ["lts", "bun", "chromium", "firefox"] as const;
 const NAMES = ["node", ...PUBLISHED] as const;
 
 export type EngineName = (typeof NAMES)[number];
-
-export interface Engine {
-  /** Such as `Node 24.1.0`. */
-  readonly title: string;
-  /** A browser has none. */
-  readonly runtime?: Runtime;
-  heat(addresses: Address[]): Promise<Timing[]>;
-  close?(): Promise<void>;
-}
 
 /** Reads names with commas between them. `all` stands for the published ones. */
 export function engineNames(list: string): EngineName[] {

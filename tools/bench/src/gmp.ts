@@ -3,7 +3,7 @@
 import { type Contender, type NativePeer, overPairs } from "./row.js";
 
 type Kind = "mpz" | "mpq";
-type Operation = "mpz_gcd" | "mpq_add" | "mpq_mul" | "mpq_div";
+type Operation = "mpz_gcd" | "mpq_add" | "mpq_mul";
 
 export function gmpWasm(operation: Operation, operands: () => string[]): Contender {
   const kind = operation.slice(0, 3) as Kind;

@@ -8,7 +8,7 @@ import { outcomesOf } from "./outcomes.js";
 import { compileScripts } from "./processes.js";
 import { publish } from "./publish.js";
 import { loadRecord } from "./records.js";
-import { growthTable, memoryTable, shortTitle, tablesByKind } from "./report.js";
+import { growthTable, memoryTable, shortTitle, startupTable, tablesByKind } from "./report.js";
 
 const { values: options } = parseArgs({
   options: {
@@ -30,6 +30,7 @@ const plan: Plan = {
   rows: rows.filter(({ name, kind }) => isChosen(name) || isChosen(kind)),
   memory: isChosen("memory"),
   growth: isChosen("growth"),
+  startup: isChosen("startup"),
   rounds: Number(options.rounds),
   minutes: Number(options.minutes),
 };
@@ -41,6 +42,7 @@ const tables = [
   tablesByKind(outcomesOf(plan.rows, records), records.map(shortTitle)),
   ...(plan.memory ? records.map(memoryTable) : []),
   ...(plan.growth ? records.map(growthTable) : []),
+  plan.startup ? startupTable(records) : "",
 ];
 console.log(tables.filter(Boolean).join("\n\n") || "No row matches.");
 

@@ -1,16 +1,19 @@
 // Each round goes through all the rows in all the engines, so that one slow minute cannot spoil every
 // round of a row. One engine is open at a time.
 import type { Entry } from "./catalogue.js";
-import { type Engine, type EngineName, openEngine } from "./engines.js";
+import type { Engine } from "./engine.js";
+import { type EngineName, openEngine } from "./engines.js";
 import { inOwnProcess, type Runtime } from "./processes.js";
 import { canRace, race } from "./race.js";
 import { type EngineRecord, loadRecord, type Measured, saveRecord } from "./records.js";
+import { measureStartup } from "./startup.js";
 
 export interface Plan {
   readonly engines: EngineName[];
   readonly rows: Entry[];
   readonly memory: boolean;
   readonly growth: boolean;
+  readonly startup: boolean;
   readonly rounds: number;
   /** No round but the first goes on past this many minutes. */
   readonly minutes: number;
@@ -62,6 +65,8 @@ async function roundIn(name: EngineName, plan: Plan, round: number): Promise<voi
     }
     if (round === 1 && engine.runtime?.family === "Node")
       measureSizes(engine.runtime, plan, record);
+    if (round === 1 && engine.runtime && plan.startup)
+      record.startup = measureStartup(engine.runtime);
     saveRecord(name, record);
   } finally {
     await engine.close?.();

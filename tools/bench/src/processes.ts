@@ -57,6 +57,14 @@ export function inOwnProcess<Result>(
   return jsonFrom(path, [...allFlags, compiled(script), ...args], { env });
 }
 
+/** Runs a script that prints JSON, with the runtime's own settings. */
+export function asItStarts<Result>(
+  { path }: Runtime,
+  [script, ...args]: [string, ...string[]],
+): Result {
+  return jsonFrom(path, [compiled(script), ...args], {});
+}
+
 export function startProcess({ family, path }: Runtime, address: Address): Runner {
   const { flags, env } = PROMPT_OPTIMIZING[family];
   const child = fork(compiled("contend"), address, { execPath: path, execArgv: flags, env });

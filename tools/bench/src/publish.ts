@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { replaceSection } from "../../checks/src/markdown.js";
 import { chart } from "./chart.js";
 import { PUBLISHED } from "./engines.js";
+import { headlineTable } from "./headlines.js";
 import { groupsOf, outcomesOf } from "./outcomes.js";
 import { type EngineRecord, loadRecord } from "./records.js";
 import {
@@ -11,6 +12,7 @@ import {
   memoryTable,
   rowTable,
   shortTitle,
+  startupTable,
   summaryTable,
   tablesByKind,
 } from "./report.js";
@@ -27,7 +29,8 @@ export function publish(rows: Row[]): void {
   const records = PUBLISHED.map(loadRecord);
   const headline = loadRecord(PUBLISHED[0]);
   const missing = rows.filter(({ name }) => !headline.rows[name]).map(({ name }) => name);
-  for (const part of ["memory", "growth"] as const) if (!headline[part]) missing.push(part);
+  for (const part of ["memory", "growth", "startup"] as const)
+    if (!headline[part]) missing.push(part);
   if (missing.length > 0)
     throw new Error(
       `--write needs a whole run first: ${missing.length} rows have no figure in the LTS, such as ${missing[0]}`,
@@ -43,10 +46,12 @@ export function publish(rows: Row[]): void {
     kinds: summaryTable(groups, engines),
     memory: memoryTable(headline),
     growth: growthTable(headline),
+    startup: startupTable(records),
     machine: `Measured on ${machine}, in ${records.map((record) => described(record, rows)).join(", ")}.`,
   };
   for (const [name, content] of Object.entries(sections))
     replaceSection("docs/performance.md", name, content);
   replaceSection("docs/benchmarks.md", "rows", tablesByKind(outcomes, engines));
+  replaceSection("README.md", "figures", headlineTable(programs, groups, engines));
   writeFileSync("docs/performance.svg", chart(groups, engines));
 }

@@ -1,7 +1,7 @@
 // One round of one row in one engine, with its native peer, and the check that their answers agree.
 import { findGmpyPython } from "../../checks/src/python.js";
 import type { Entry } from "./catalogue.js";
-import type { Engine } from "./engines.js";
+import type { Engine } from "./engine.js";
 import type { Address, Result, Timing } from "./heat.js";
 import { besideThisFile, jsonFrom } from "./processes.js";
 import type { NativePeer } from "./row.js";

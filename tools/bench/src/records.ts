@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { EngineName } from "./engines.js";
 import { besideThisFile } from "./processes.js";
 import type { Times } from "./race.js";
+import type { Startup } from "./startup.js";
 
 export interface Measured {
   /** The best of all rounds. */
@@ -18,6 +19,8 @@ export interface EngineRecord {
   readonly rows: Record<string, Measured>;
   memory?: [library: string, bytes: number][];
   growth?: [work: string, small: number, large: number][];
+  /** One for each of `FIRST_CALLS`. */
+  startup?: Startup[];
 }
 
 const pathOf = (name: EngineName) => besideThisFile(`../results/${name}.json`);

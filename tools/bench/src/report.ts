@@ -1,4 +1,5 @@
 import { markdownTable } from "../../checks/src/markdown.js";
+import { FIRST_CALLS } from "./first-calls.js";
 import { type Group, type Outcome, ratiosIn, typicalRatio } from "./outcomes.js";
 import type { EngineRecord } from "./records.js";
 
@@ -19,7 +20,7 @@ export function shortTitle({ title }: EngineRecord): string {
 }
 
 /** A loss is in bold. */
-function ratioText(ratio: number): string {
+export function ratioText(ratio: number): string {
   if (Number.isNaN(ratio)) return NOT_RUN;
   return Number(figure(ratio)) < 1 ? `**${figure(ratio)}**` : figure(ratio);
 }
@@ -78,4 +79,17 @@ export function growthTable(record: EngineRecord): string {
   ]);
   const header = [`work, in ${shortTitle(record)}`, "100,000 digits", "1,000,000 digits", "growth"];
   return rows ? markdownTable(header, rows) : "";
+}
+
+export function startupTable(all: EngineRecord[]): string {
+  const records = all.filter(({ startup }) => startup);
+  const header = records
+    .map(shortTitle)
+    .flatMap((title) => [`import in ${title}`, `call in ${title}`]);
+  const rows = FIRST_CALLS.map(({ library, work }, index) => [
+    library,
+    work,
+    ...records.flatMap(({ startup }) => startup?.[index]?.map(duration) ?? [NOT_RUN, NOT_RUN]),
+  ]);
+  return records.length > 0 ? markdownTable(["library", "first call", ...header], rows) : "";
 }

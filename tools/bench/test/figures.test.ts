@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { ROOT, readText } from "../../checks/src/workspace.js";
+import { HEADLINES, headlineTable } from "../src/headlines.js";
 import { inTime, runHeat } from "../src/heat.js";
 import { groupsOf, outcomesOf } from "../src/outcomes.js";
 import { rowTable, shortTitle, summaryTable } from "../src/report.js";
@@ -56,4 +58,27 @@ test("the tables mark losses and failures, and name the engine of the worst row"
   expect(summaryTable(groupsOf(outcomes), engines)).toContain(
     "| money | them | 4.0 | **0.50** | **0.50** in Bun 1.4: a |",
   );
+});
+
+test("the README's figures are those of the recorded run", () => {
+  const cellsOf = (page) =>
+    page
+      .split("\n")
+      .filter((line) => line.startsWith("| "))
+      .map((line) => line.slice(2, -2).split(" | "));
+  const recorded = cellsOf(readText(ROOT, "docs/performance.md"));
+  const figuresOf = (work, peer) =>
+    recorded
+      .find((cells) => cells[0] === work && cells[1] === peer)
+      .slice(2, 6)
+      .map((cell) => cell.replace(/ \(.*/, ""));
+  const [header, , ...rows] = cellsOf(readText(ROOT, "README.md").split(/<!-- .?figures -->/)[1]);
+  expect(header.slice(2)).toEqual(figuresOf("work", "beside"));
+  expect(rows).toEqual(
+    HEADLINES.map(([label, work, peer]) => [label, peer, ...figuresOf(work, peer)]),
+  );
+});
+
+test("a headline that has lost its rows is an error", () => {
+  expect(() => headlineTable([], [], ["Node 24"])).toThrow("small fractions beside Fraction.js");
 });

@@ -8,7 +8,6 @@ OPERATIONS = {
     "mpz_gcd": (gmpy2.mpz, gmpy2.gcd),
     "mpq_add": (gmpy2.mpq, operator.add),
     "mpq_mul": (gmpy2.mpq, operator.mul),
-    "mpq_div": (gmpy2.mpq, operator.truediv),
 }
 
 work = read_work()

@@ -10,12 +10,6 @@ SPARE_BITS = 64
 
 work = read_work()
 gmpy2.get_context().precision = math.ceil(work["digits"] * math.log2(10)) + SPARE_BITS
-power = mpfr(work["power"])
-
-
-def fresh_pi(_):
-    gmpy2.free_cache()
-    return gmpy2.const_pi()
 
 
 def ends_of(x):
@@ -23,7 +17,6 @@ def ends_of(x):
     return f"{digits[:15]} {digits[-15:]}"
 
 
-FUNCTIONS = {"expt": lambda x: x**power, "pi": fresh_pi}
-function = FUNCTIONS.get(work["name"]) or getattr(gmpy2, work["name"])
+function = getattr(gmpy2, work["name"])
 operands = [mpfr(mpq(text)) for text in work["operands"]]
 report(lambda: list(map(function, operands)), ends_of)

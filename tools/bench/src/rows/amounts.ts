@@ -7,8 +7,7 @@ import { seeded } from "../inputs.js";
 import { overEach, type Row } from "../row.js";
 import { fractionText } from "./fractions.js";
 
-const { formatFixed, formatLatex, formatLocale, formatMixed, formatRepeating, formatSignificant } =
-  tower;
+const { formatFixed, formatLocale, formatRepeating, formatSignificant } = tower;
 const { parseAmount, parseNumber, random } = tower;
 
 /** Three integers from 100 to 999. */
@@ -84,27 +83,12 @@ function inDollars(): Intl.NumberFormat {
 export const rows: Row[] = [
   reading("parseNumber of 1234.56, exact", price, exactly, "big.js", toBig),
   reading(
-    "parseNumber of 1,234.56, exact",
-    grouped,
-    (text) => parseNumber(text, { locale: "en", exact: true }),
-    "big.js",
-    (text) => new Big(text.replaceAll(",", "")),
-  ),
-  reading(
-    "parseNumber of 1.23e-4, exact",
-    ([a, b]) => `${a / 100}e-${b % 10}`,
-    exactly,
-    "big.js",
-    toBig,
-  ),
-  reading(
     "parseNumber of 18 places, exact",
     ([a, b, c]) => `${a}.${b}${c}${a}${c}${a}${b}`,
     exactly,
     "big.js",
     toBig,
   ),
-  reading("parseAmount of 1234.56", price, (text) => parseAmount(text), "big.js", toBig),
   reading(
     "parseAmount of $1,234.56",
     (draw) => `$${grouped(draw)}`,
@@ -113,22 +97,8 @@ export const rows: Row[] = [
     (text) => new Big(text.replace(/[$,]/g, "")),
   ),
   reading(
-    "stringToNumber of #e1234.56",
-    (draw) => `#e${price(draw)}`,
-    (text) => tower.stringToNumber(text),
-    "big.js",
-    (text) => new Big(text.slice(2)),
-  ),
-  reading(
     "parseNumber of 1 2/3",
     ([a, b, c]) => `${a} ${b % 10}/${c}`,
-    (text) => parseNumber(text),
-    "Fraction.js",
-    toFraction,
-  ),
-  reading(
-    "parseNumber of 1.2(34)",
-    ([a, b, c]) => `${a}.${b % 10}(${c})`,
     (text) => parseNumber(text),
     "Fraction.js",
     toFraction,
@@ -173,32 +143,8 @@ export const rows: Row[] = [
     (x) => x.toString(),
   ),
   printing(
-    "formatMixed",
-    fraction,
-    (x) => formatMixed(x),
-    "Fraction.js",
-    toFraction,
-    (x) => x.toFraction(true),
-  ),
-  printing(
-    "formatLatex",
-    fraction,
-    (x) => formatLatex(x),
-    "Fraction.js",
-    toFraction,
-    (x) => x.toLatex(),
-  ),
-  printing(
     "numberToString of a fraction",
     fraction,
-    (x) => tower.numberToString(x),
-    "Fraction.js",
-    toFraction,
-    (x) => x.toFraction(),
-  ),
-  printing(
-    "numberToString of an integer",
-    ([a, b]) => `${a}${b}`,
     (x) => tower.numberToString(x),
     "Fraction.js",
     toFraction,

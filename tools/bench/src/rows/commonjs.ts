@@ -1,21 +1,10 @@
 // The build that `require` loads, beside the one that `import` does.
 import { createRequire } from "node:module";
 import type * as Tower from "numtower";
-import { flonums } from "../inputs.js";
-import { type Batch, overEach, overPairs, type Row } from "../row.js";
+import { type Batch, overEach, type Row } from "../row.js";
 import { smallParts } from "./fractions.js";
 
 const WORK: Record<string, (tower: typeof Tower) => Batch> = {
-  "fraction multiply": ({ multiply, ratio }) =>
-    overPairs(
-      smallParts().map(([n, d]) => ratio(n, d)),
-      multiply,
-    ),
-  "complex multiply": ({ multiply, makeRectangular }) =>
-    overPairs(
-      Array.from(flonums(-4, 4), (x) => makeRectangular(x, 1 - x)),
-      multiply,
-    ),
   "a price rounded and printed": ({ formatFixed, ratio, roundToStep }) => {
     const cent = ratio(1, 100);
     return overEach(

@@ -1,9 +1,7 @@
 // Formulas that are compiled once and run on many scopes.
 import {
   add,
-  divide,
   type ExactRational,
-  expt,
   formatFixed,
   formatSignificant,
   greaterOrEqual,
@@ -15,7 +13,6 @@ import {
   ratio,
   roundToStep,
   type SchemeNumber,
-  subtract,
 } from "numtower";
 import { compile, compilePrecise } from "numtower/formula";
 import { seeded } from "../inputs.js";
@@ -48,7 +45,7 @@ const flonumLines = () =>
   );
 
 /** Every contender has run all the rules, as a service's would have. */
-function flonumRow([name, text]: [string, string]): Row {
+function flonumRow(name: keyof typeof FLONUM_RULES): Row {
   type Compiler = (text: string) => { evaluate(scope: never): unknown };
   const contender = (load: () => Promise<Compiler>) => ({
     async prepare() {
@@ -58,7 +55,7 @@ function flonumRow([name, text]: [string, string]): Row {
         return overEach(flonumLines(), (line) => rule.evaluate(line as never));
       };
       for (const other of Object.values(FLONUM_RULES)) batchOf(other)();
-      return batchOf(text);
+      return batchOf(FLONUM_RULES[name]);
     },
     canonical: (x: number) => [x],
   });
@@ -90,11 +87,6 @@ const FRACTION_RULES: [string, string, (line: Line<ExactRational>) => SchemeNumb
     "max(round(price * qty * (1 + rate), 2), 5)",
     ({ price, qty, rate }) =>
       max(roundToStep(multiply(multiply(price, qty), add(1n, rate)), CENT), 5n),
-  ],
-  [
-    "a loan's payment",
-    "price * rate / (1 - (1 + rate)^-12)",
-    ({ price, rate }) => divide(multiply(price, rate), subtract(1n, expt(add(1n, rate), -12n))),
   ],
 ];
 
@@ -157,17 +149,12 @@ function preciseRow(name: string, text: string, digits?: number): Row {
 }
 
 export const rows: Row[] = [
-  ...Object.entries(FLONUM_RULES).map(flonumRow),
+  flonumRow("a discount"),
+  flonumRow("roots and sines"),
   ...FRACTION_RULES.map(fractionRow),
   preciseRow("a till's rule, from text", "(qty >= 10 ? price * 0.85 : price) * qty * (1 + rate)"),
-  ...[20, 100].flatMap((digits) => [
-    preciseRow(
-      "a root of a quadratic",
-      "(sqrt(price^2 + 4 * qty * rate) + price) / (2 * qty)",
-      digits,
-    ),
-    preciseRow("logarithms and sines", "log(1 + price) * sin(rate) + sqrt(qty + 0.5)", digits),
-  ]),
+  preciseRow("a root of a quadratic", "(sqrt(price^2 + 4 * qty * rate) + price) / (2 * qty)", 20),
+  preciseRow("logarithms and sines", "log(1 + price) * sin(rate) + sqrt(qty + 0.5)", 20),
   {
     name: "check a pricing rule, list its variables and price 100,000 rows",
     kind: "whole programs",

@@ -8,14 +8,12 @@ import {
   expt,
   log,
   magnitude,
-  makePolar,
   makeRectangular,
   multiply,
   type Recnum,
   random,
   ratio,
   sqrt,
-  tanh,
 } from "numtower";
 import { BATCH, seeded } from "../inputs.js";
 import { overEach, overPairs, type Row } from "../row.js";
@@ -55,7 +53,6 @@ function row(name: string, ours: Operation<Recnum<number>>, theirs: Operation<Co
 const THIRD = ratio(1, 3);
 const GAUSSIAN = makeRectangular(2n, 3n);
 const THEIR_GAUSSIAN = new Complex(2, 3);
-const THEIR_BASE = new Complex(2.5, 0);
 
 const canonical = (size: number) => [size];
 
@@ -109,11 +106,6 @@ export const rows = [
     (z) => z.pow(5),
   ),
   row(
-    "tanh",
-    (z) => tanh(z),
-    (z) => z.tanh(),
-  ),
-  row(
     "asin",
     (z) => asin(z),
     (z) => z.asin(),
@@ -122,16 +114,6 @@ export const rows = [
     "atanh",
     (z) => atanh(z),
     (z) => z.atanh(),
-  ),
-  row(
-    "from a length and an angle",
-    (z) => makePolar(z.real, z.imag),
-    (z) => new Complex({ abs: z.re, arg: z.im }),
-  ),
-  row(
-    "power of a flonum",
-    (z) => expt(2.5, z),
-    (z) => THEIR_BASE.pow(z),
   ),
   row(
     "plus fraction",

@@ -1,4 +1,4 @@
-// The calls around the four operations: mixed operands, more operands, order, rounding and making.
+// The calls around the four operations: mixed operands, order, rounding and making.
 import Big from "big.js";
 import { Complex } from "complex.js";
 import Fraction from "fraction.js";
@@ -11,27 +11,23 @@ import { fractionText } from "./fractions.js";
 const {
   add,
   divide,
-  equal,
   exactDecimal,
   expt,
   floor,
   isNegative,
   lessThan,
   makeRectangular,
-  max,
   multiply,
   random,
   ratio,
   roundToStep,
-  subtract,
 } = tower;
-const { remainder } = tower.rational;
 
-/** Six integers from 1 to 999. */
-type Draw = [number, number, number, number, number, number];
+/** Five integers from 1 to 999. */
+type Draw = [number, number, number, number, number];
 
 const draws = () =>
-  seeded((state) => Array.from({ length: 6 }, () => Number(random(999n, state)) + 1) as Draw);
+  seeded((state) => Array.from({ length: 5 }, () => Number(random(999n, state)) + 1) as Draw);
 
 /** Makes rows in which both libraries work on their own form of the same operands. */
 function family<Ours, Theirs>(
@@ -58,24 +54,8 @@ function family<Ours, Theirs>(
 const fractions = family(
   "small fractions",
   "Fraction.js",
-  ([a, b, c, d, e, f]) => ({
-    a,
-    b,
-    x: ratio(a, b),
-    y: ratio(c, d),
-    z: ratio(e, f),
-    m: BigInt(e),
-    n: BigInt(f),
-  }),
-  ([a, b, c, d, e, f]) => ({
-    a,
-    b,
-    x: new Fraction(a, b),
-    y: new Fraction(c, d),
-    z: new Fraction(e, f),
-    m: new Fraction(e),
-    n: new Fraction(f),
-  }),
+  ([a, b, c]) => ({ a, b, x: ratio(a, b), n: BigInt(c) }),
+  ([a, b, c]) => ({ a, b, x: new Fraction(a, b), n: new Fraction(c) }),
   fractionText,
 );
 
@@ -86,13 +66,11 @@ const prices = family(
     x: ratio(100 * a + b, 100),
     y: ratio(100 * c + d, 100),
     count: BigInt((d % 11) + 2),
-    typed: (100 * a + b) / 100,
   }),
   ([a, b, c, d]) => ({
     x: new Big(100 * a + b).div(100),
     y: new Big(100 * c + d).div(100),
     count: new Big((d % 11) + 2),
-    typed: (100 * a + b) / 100,
   }),
   (price: unknown) => [Number(price)],
 );
@@ -106,27 +84,17 @@ const points = family(
     x: e / 7,
   }),
   ([a, b, c, d, e]) => ({ z: new Complex(a / 7, b / 7), w: new Complex(c / 7, -d / 7), x: e / 7 }),
-  (z: Complex | tower.Recnum<number> | boolean) => {
-    if (typeof z === "boolean") return `${z}`;
-    return z instanceof Complex ? z.toVector() : [z.real, z.imag];
-  },
+  (z: Complex | tower.Recnum<number>) => (z instanceof Complex ? z.toVector() : [z.real, z.imag]),
 );
 
 const CENT = ratio(1, 100);
 const RATE = exactDecimal(1.0825);
 const BIG_RATE = new Big("1.0825");
-const DISCOUNT = exactDecimal(0.15);
-const BIG_DISCOUNT = new Big("0.15");
 
 const fractionBelow = fractions(
   "fraction < integer",
   ({ x, n }) => lessThan(x, n),
   ({ x, n }) => x.lt(n),
-);
-const complexProduct = points(
-  "complex times complex",
-  ({ z, w }) => multiply(z, w),
-  ({ z, w }) => z.mul(w),
 );
 
 export const rows = [
@@ -135,33 +103,7 @@ export const rows = [
     ({ x, n }) => multiply(x, n),
     ({ x, n }) => x.mul(n),
   ),
-  fractions(
-    "fraction plus integer",
-    ({ x, n }) => add(x, n),
-    ({ x, n }) => x.add(n),
-  ),
-  fractions(
-    "integer over integer",
-    ({ m, n }) => divide(m, n),
-    ({ m, n }) => m.div(n),
-  ),
-  fractionBelow,
   afterEveryKind(fractionBelow),
-  fractions(
-    "`add` of three fractions",
-    ({ x, y, z }) => add(x, y, z),
-    ({ x, y, z }) => x.add(y).add(z),
-  ),
-  fractions(
-    "`equal` of fractions",
-    ({ x, y }) => equal(x, y),
-    ({ x, y }) => x.equals(y),
-  ),
-  fractions(
-    "`max` of fractions",
-    ({ x, y }) => max(x, y),
-    ({ x, y }) => (x.lt(y) ? y : x),
-  ),
   fractions(
     "`isNegative` of a fraction",
     ({ x }) => isNegative(x),
@@ -171,11 +113,6 @@ export const rows = [
     "`floor` of a fraction",
     ({ x }) => floor(x),
     ({ x }) => x.floor(),
-  ),
-  fractions(
-    "`remainder` of fractions",
-    ({ x, y }) => remainder(x, y),
-    ({ x, y }) => x.mod(y),
   ),
   fractions(
     "fraction to the 5th",
@@ -203,11 +140,6 @@ export const rows = [
     ({ x, y }) => x.plus(y),
   ),
   prices(
-    "price less 15%, rounded to the even cent",
-    ({ x }) => roundToStep(subtract(x, multiply(x, DISCOUNT)), CENT, "halfEven"),
-    ({ x }) => x.minus(x.times(BIG_DISCOUNT)).round(2, Big.roundHalfEven),
-  ),
-  prices(
     "price times quantity",
     ({ x, count }) => multiply(x, count),
     ({ x, count }) => x.times(count),
@@ -216,16 +148,6 @@ export const rows = [
     "price over quantity, rounded to the cent",
     ({ x, count }) => roundToStep(divide(x, count), CENT),
     ({ x, count }) => x.div(count).round(2),
-  ),
-  prices(
-    "price < price",
-    ({ x, y }) => lessThan(x, y),
-    ({ x, y }) => x.lt(y),
-  ),
-  prices(
-    "a price from a flonum",
-    ({ typed }) => exactDecimal(typed),
-    ({ typed }) => new Big(typed),
   ),
   points(
     "complex plus complex",
@@ -243,19 +165,8 @@ export const rows = [
     ({ z }) => z.mul(3),
   ),
   points(
-    "`add` of three complex numbers",
-    ({ z, w }) => add(z, w, z),
-    ({ z, w }) => z.add(w).add(z),
-  ),
-  points(
-    "`equal` of complex numbers",
-    ({ z, w }) => equal(z, w),
-    ({ z, w }) => z.equals(w),
-  ),
-  points(
     "making a complex number",
     ({ x }) => makeRectangular(x, -x),
     ({ x }) => new Complex(x, -x),
   ),
-  afterEveryKind(complexProduct),
 ];

@@ -1,16 +1,11 @@
 import {
   add,
-  divide,
   type ExactRational,
   expt,
   multiply,
-  negate,
   random,
   ratio,
   type SchemeNumber,
-  sqrt,
-  square,
-  subtract,
 } from "numtower";
 import { evaluate, formula } from "numtower/formula";
 import { seeded } from "../inputs.js";
@@ -28,45 +23,27 @@ const OPERANDS = {
 
 type Template = [name: string, template: Binary, writtenOut: Binary];
 
-const TEMPLATES: Template[] = [
-  [
-    "a root of a quadratic",
-    (a, b) => formula`(-${b} + sqrt(${b}^2 - 4 * ${a} * ${b})) / (2 * ${a})`,
-    (a, b) =>
-      divide(
-        add(negate(b), sqrt(subtract(square(b), multiply(multiply(4n, a), b)))),
-        multiply(2n, a),
-      ),
-  ],
-  [
-    "compound interest",
-    (price, rate) => formula`${price} * (1 + ${rate})^3`,
-    (price, rate) => multiply(price, expt(add(1n, rate), 3n)),
-  ],
-  ["x * y + x", (x, y) => formula`${x} * ${y} + ${x}`, (x, y) => add(multiply(x, y), x)],
+const INTEREST: Template = [
+  "compound interest",
+  (price, rate) => formula`${price} * (1 + ${rate})^3`,
+  (price, rate) => multiply(price, expt(add(1n, rate), 3n)),
 ];
 
-function templateRow(
-  [name, template, writtenOut]: Template,
-  kind: keyof typeof OPERANDS,
-  warmUp?: () => void,
-): Row {
+const SHORTEST: Template = [
+  "x * y + x",
+  (x, y) => formula`${x} * ${y} + ${x}`,
+  (x, y) => add(multiply(x, y), x),
+];
+
+function templateRow([name, template, writtenOut]: Template, kind: keyof typeof OPERANDS): Row {
   const batchOf = (operation: Binary) => ({
-    prepare() {
-      warmUp?.();
-      return overPairs<SchemeNumber>(OPERANDS[kind](), operation);
-    },
+    prepare: () => overPairs<SchemeNumber>(OPERANDS[kind](), operation),
   });
   return {
-    name: `template of ${name}, ${kind}${warmUp ? ", after other templates" : ""}`,
+    name: `template of ${name}, ${kind}`,
     kind: "formulas",
     contenders: { numtower: batchOf(template), "the calls written out": batchOf(writtenOut) },
   };
-}
-
-/** After this, an engine can no longer inline a whole template into its caller. */
-function runEveryTemplate(): void {
-  for (const [, template] of TEMPLATES) overPairs<SchemeNumber>(OPERANDS.flonums(), template)();
 }
 
 /** Each text is different, so that no contender could gain by remembering one. */
@@ -97,11 +74,8 @@ function evaluateRow(name: string, textOf: (x: ExactRational) => string): Row {
 }
 
 export const rows: Row[] = [
-  ...TEMPLATES.flatMap((template) => [
-    templateRow(template, "fractions"),
-    templateRow(template, "flonums"),
-    templateRow(template, "flonums", runEveryTemplate),
-  ]),
-  evaluateRow("a sum of fractions", (x) => `${x} + 1/6 - 0.25`),
+  templateRow(INTEREST, "fractions"),
+  templateRow(INTEREST, "flonums"),
+  templateRow(SHORTEST, "flonums"),
   evaluateRow("with a scope", (x) => `price * (1 + rate)^3 - ${x}`),
 ];

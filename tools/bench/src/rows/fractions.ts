@@ -1,6 +1,5 @@
 import Fraction from "fraction.js";
-import { add, compare, divide, type ExactRational, multiply, random, ratio } from "numtower";
-import { afterEveryKind } from "../every-kind.js";
+import { add, compare, type ExactRational, multiply, random, ratio } from "numtower";
 import { gmpWasm, nativeGmp } from "../gmp.js";
 import { integerOfBits, seeded } from "../inputs.js";
 import { overPairs, type Row } from "../row.js";
@@ -31,7 +30,6 @@ const OPERATIONS = [
     theirs: (x: Fraction, y: Fraction) => x.mul(y),
     gmp: "mpq_mul",
   },
-  { name: "divide", ours: divide, theirs: (x: Fraction, y: Fraction) => x.div(y), gmp: "mpq_div" },
   {
     name: "compare",
     ours: compare,
@@ -40,7 +38,7 @@ const OPERATIONS = [
   },
 ] as const;
 
-const operationRows = SIZES.flatMap(({ size, parts }) =>
+export const rows = SIZES.flatMap(({ size, parts }) =>
   OPERATIONS.map(({ name, ours, theirs, gmp }): Row => {
     const texts = () => parts().map(([n, d]) => `${n}/${d}`);
     const limit = size.startsWith("1,000") && gmp;
@@ -69,5 +67,3 @@ const operationRows = SIZES.flatMap(({ size, parts }) =>
     };
   }),
 );
-
-export const rows = [...operationRows, ...operationRows.slice(0, 1).map(afterEveryKind)];

@@ -5,7 +5,7 @@ import { overPairs, type Row } from "../row.js";
 
 const BITS_PER_BATCH = 300_000;
 
-export const rows = [300, 3000, 30_000, 300_000].map((bits): Row => {
+export const rows = [300, 3000, 300_000].map((bits): Row => {
   const integers = () => seeded((state) => integerOfBits(bits, state), BITS_PER_BATCH / bits + 1);
   const texts = () => integers().map(String);
   return {

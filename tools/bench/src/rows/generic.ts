@@ -1,4 +1,4 @@
-import { add, multiply } from "numtower";
+import { add } from "numtower";
 import { afterEveryKind } from "../every-kind.js";
 import { BATCH, flonums, integerOfBits, seeded } from "../inputs.js";
 import { type Batch, overPairs, type Row } from "../row.js";
@@ -15,23 +15,19 @@ const KINDS = {
     ),
 };
 
-const OPERATIONS = [
-  { name: "add", ours: add, bare: ((x: number, y: number) => x + y) as Operator },
-  { name: "multiply", ours: multiply, bare: ((x: number, y: number) => x * y) as Operator },
-] as const;
+const bareSum = ((x: number, y: number) => x + y) as Operator;
 
-const operatorRows = Object.entries(KINDS).flatMap(([kind, batchOf]) =>
-  OPERATIONS.map(
-    ({ name, ours, bare }): Row => ({
-      name: `generic ${name}, ${kind}`,
-      kind: "generic operators",
-      contenders: {
-        numtower: { prepare: () => batchOf(ours) },
-        "the bare operator": { prepare: () => batchOf(bare) },
-        mathjs: { prepare: async () => batchOf((await import("mathjs"))[name]) },
-      },
-    }),
-  ),
-);
+function sumRow(kind: keyof typeof KINDS): Row {
+  const batchOf = KINDS[kind];
+  return {
+    name: `generic add, ${kind}`,
+    kind: "generic operators",
+    contenders: {
+      numtower: { prepare: () => batchOf(add) },
+      "the bare operator": { prepare: () => batchOf(bareSum) },
+      mathjs: { prepare: async () => batchOf((await import("mathjs")).add) },
+    },
+  };
+}
 
-export const rows = [...operatorRows, ...operatorRows.map(afterEveryKind)];
+export const rows = [sumRow("flonums"), sumRow("bigints"), afterEveryKind(sumRow("flonums"))];

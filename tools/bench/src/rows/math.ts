@@ -1,5 +1,5 @@
 import * as math from "@numtower/math";
-import { atan, exp, expt, log, type Real, random, ratio, sin, sqrt } from "numtower";
+import { acos, atan, exp, expt, type Real, random, ratio, sin, sqrt } from "numtower";
 import { BATCH, flonums, seeded } from "../inputs.js";
 import { overEach, overPairs, type Row } from "../row.js";
 
@@ -30,7 +30,6 @@ const RANGES: Record<Name, [low: number, high: number]> = {
   atanh: [-1, 1],
 };
 
-const THIRD = ratio(1, 3);
 const TWO_FIFTHS = ratio(2, 5);
 
 const canonical = (result: unknown) => [Number(result)];
@@ -105,16 +104,9 @@ export const rows: Row[] = [
   ...named<Operation>(math).map(([name, ours]) =>
     flonumRow(`math.${name}`, RANGES[name], ours, Math[name]),
   ),
-  ...named<(x: number) => unknown>({ exp, log, sin }).map(([name, ours]) =>
-    genericRow(`${name} of a flonum`, RANGES[name], ours, Math[name]),
-  ),
-  genericRow("expt of flonums", RANGES.pow, expt, Math.pow),
-  genericRow(
-    "a flonum to the power 1/3",
-    [0, 100],
-    (x) => expt(x, THIRD),
-    (x) => x ** (1 / 3),
-  ),
+  flonumRow("math.tanh near zero", [-0.001, 0.001], math.tanh, Math.tanh),
+  genericRow("exp of a flonum", RANGES.exp, exp, Math.exp),
+  genericRow("acos of a flonum from 0 to 1", [0, 1], acos, Math.acos),
   genericRow(
     "a flonum to the power 2/5",
     [0, 100],
@@ -122,5 +114,5 @@ export const rows: Row[] = [
     (x) => x ** 0.4,
   ),
   rootRow,
-  ...named<(x: Real) => unknown>({ exp, log, sin, atan }).map(fractionRow),
+  ...named<(x: Real) => unknown>({ sin, atan }).map(fractionRow),
 ];

@@ -1,26 +1,14 @@
 // Rows from elsewhere, in a loop that has called many closures, as a program's own `map` has. The engine
 // can then inline no operation into the loop, for any contender.
 import { type Contender, overEach, overPairs, type Row } from "../row.js";
-import { rows as amounts } from "./amounts.js";
 import { rows as everyday } from "./everyday.js";
 import { rows as fractions } from "./fractions.js";
 import { rows as draws } from "./random.js";
-import { rows as variates } from "./variates.js";
 
 const CHOSEN = [
   "random flonum, into a plain array",
-  "random bigint below 1,000",
-  "randomInteger below 6",
-  "randomNormal",
-  "randomExponential",
   "fraction add, parts under 1,000",
-  "fraction < integer",
   "`isNegative` of a fraction",
-  "`floor` of a fraction",
-  "price times 1.0825, rounded to the cent",
-  "parseNumber of 1234.56, exact",
-  "formatFixed of a price",
-  "numberToString of a fraction",
 ];
 
 function shareLoops(): void {
@@ -42,9 +30,7 @@ function inSharedLoop(contender: Contender): Contender {
 }
 
 export const rows = CHOSEN.map((name): Row => {
-  const row = [...draws, ...variates, ...fractions, ...everyday, ...amounts].find(
-    (one) => one.name === name,
-  );
+  const row = [...draws, ...fractions, ...everyday].find((one) => one.name === name);
   if (!row) throw new Error(`No row is called ${name}`);
   const contenders = Object.entries(row.contenders).map(([who, one]) => [who, inSharedLoop(one)]);
   return {

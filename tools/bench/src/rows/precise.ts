@@ -16,13 +16,8 @@ interface Work {
   readonly theirs: (x: Decimal) => Decimal;
 }
 
-const POWER = "1.23456";
-const EXACT_POWER = ratio(123_456, 100_000);
-
 const WORKS: Work[] = [
   { name: "exp", ours: ({ exp }, x) => exp(x), theirs: (x) => x.exp() },
-  { name: "log", ours: ({ log }, x) => log(x), theirs: (x) => x.ln() },
-  { name: "expt", ours: ({ expt }, x) => expt(x, EXACT_POWER), theirs: (x) => x.pow(POWER) },
   { name: "sin", ours: ({ sin }, x) => sin(x), theirs: (x) => x.sin() },
   { name: "sqrt", ours: ({ sqrt }, x) => sqrt(x), theirs: (x) => x.sqrt() },
 ];
@@ -67,48 +62,20 @@ function decimalRow(work: Work, digits: number): Row {
   };
 }
 
-function mpfr(name: string, digits: number, operands: () => string[]): NonNullable<Row["native"]> {
-  return {
-    name: "native MPFR",
-    script: "mpfr.py",
-    work: () => ({ name, digits, operands: operands(), power: POWER }),
-  };
-}
-
 function nativeRow(work: Work, digits: number): Row {
   return {
     name: titleOf(work.name, digits),
     kind: "many digits",
     contenders: { numtower: ourContender(work, digits) },
-    native: mpfr(work.name, digits, () => decimals(1).map(String)),
+    native: {
+      name: "native MPFR",
+      script: "mpfr.py",
+      work: () => ({ name: work.name, digits, operands: decimals(1).map(String) }),
+    },
   };
 }
 
-const PI_DIGITS = 1_000_000;
-
-/** Both libraries keep π once they have it, so each must be made to forget. Loading takes milliseconds. */
-function freshCopy(require: NodeJS.Require): typeof import("numtower") {
-  for (const path of Object.keys(require.cache)) delete require.cache[path];
-  return require("numtower");
-}
-
-const piRow: Row = {
-  name: titleOf("π", PI_DIGITS),
-  kind: "many digits",
-  contenders: {
-    numtower: {
-      async prepare() {
-        const require = (await import("node:module")).createRequire(import.meta.url);
-        return () => [freshCopy(require).precise({ digits: PI_DIGITS }).pi()];
-      },
-      canonical: (x: ExactRational) => endsOf(formatSignificant(x, PI_DIGITS)),
-    },
-  },
-  native: mpfr("pi", PI_DIGITS, () => ["0"]),
-};
-
 export const rows: Row[] = [
   ...[34, 100, 1000].flatMap((digits) => WORKS.map((work) => decimalRow(work, digits))),
-  ...[10_000, 100_000].flatMap((digits) => WORKS.map((work) => nativeRow(work, digits))),
-  piRow,
+  ...WORKS.map((work) => nativeRow(work, 10_000)),
 ];

@@ -6,26 +6,17 @@ type Operation<Value> = (a: Value, b: Value) => unknown;
 type Rivals<Value> = Record<string, [ours: Operation<Value>, inline: Operation<Value>]>;
 
 const { lsh } = fix;
-const { lessThan } = flo;
 
 const FIX: Rivals<bigint> = {
   add: [fix.add, (a, b) => BigInt.asIntN(26, a + b)],
   multiply: [fix.multiply, (a, b) => BigInt.asIntN(26, a * b)],
-  quotient: [fix.quotient, (a, b) => BigInt.asIntN(26, a / b)],
-  remainder: [fix.remainder, (a, b) => a % b],
-  lessThan: [fix.lessThan, (a, b) => a < b],
-  xor: [fix.xor, (a, b) => a ^ b],
   lsh: [(a, b) => lsh(a, b & 15n), (a, b) => BigInt.asIntN(26, BigInt.asUintN(26, a) << (b & 15n))],
 };
 
 const FLO: Rivals<number> = {
   add: [flo.add, (x, y) => x + y],
   "add, looked up at each call": [(x, y) => flo.add(x, y), (x, y) => x + y],
-  multiply: [flo.multiply, (x, y) => x * y],
-  lessThan: [(x, y) => +lessThan(x, y), (x, y) => +(x < y)],
-  floor: [flo.floor, (x) => Math.floor(x)],
   round: [flo.round, (x) => Math.round(x)],
-  sqrt: [flo.sqrt, (x) => Math.sqrt(x)],
 };
 
 function rowsOf<Value>(

@@ -76,7 +76,6 @@ export const rows = [
     overEach(unused, () => uniformFloat64(generator)),
   ),
   bigintRow("random bigint below 1,000", 1000n),
-  bigintRow("random bigint below 10^18", 10n ** 18n),
   bigintRow("random bigint below 10^60", 10n ** 60n),
   row("random bulk fill", 1, () => () => fillRandom(target, state), theirFlonums),
   stateRow("seeding a state", (seed) => makeRandomState(seed), xoroshiro128plus),

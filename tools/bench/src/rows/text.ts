@@ -33,7 +33,6 @@ function complexRow(
   name: string,
   part: (unit: number) => number,
   make: (point: Point) => SchemeNumber,
-  print: (z: SchemeNumber) => string = (z) => numberToString(z),
 ): Row {
   const points = () =>
     seeded((state): Point => [part(random(1, state)), part(random(1, state))], COUNT / 4);
@@ -41,7 +40,10 @@ function complexRow(
     name,
     kind: "printing",
     contenders: {
-      numtower: { prepare: () => overEach(points().map(make), print), canonical: partsIn },
+      numtower: {
+        prepare: () => overEach(points().map(make), (z) => numberToString(z)),
+        canonical: partsIn,
+      },
       "Complex.js": {
         prepare: () =>
           overEach(
@@ -60,8 +62,6 @@ const inexact = ([x, y]: Point): Recnum => makeRectangular(x, y);
 
 export const rows: Row[] = [
   complexRow("numberToString of a complex number", anyPart, inexact),
-  complexRow("`String` of a complex number", anyPart, inexact, (z) => `${z}`),
-  complexRow("numberToString of whole complex parts", wholePart, inexact),
   complexRow("numberToString of exact complex parts", wholePart, ([x, y]) =>
     makeRectangular(BigInt(x), BigInt(y)),
   ),

@@ -84,9 +84,7 @@ export const rows = [
     numtower: () => randomExponential(2, state),
     "d3-random": d3.randomExponential.source(source)(2),
   }),
-  integerRow("6", 6),
   integerRow("10^9", 1e9),
-  integerRow("10^15", 1e15),
   row("randomChoice of 52", isBelow(52), {
     numtower: () => randomChoice(deck, state),
     "d3-random": () => deck[theirIndex()] as number,

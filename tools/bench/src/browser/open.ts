@@ -1,6 +1,6 @@
 import type { AddressInfo } from "node:net";
 import type { BrowserName } from "../../../config/browsers.js";
-import type { Engine } from "../engines.js";
+import type { Engine } from "../engine.js";
 import { inTime, PATIENCE_SECONDS } from "../heat.js";
 import { serveModules } from "./server.js";
 
