@@ -17,12 +17,10 @@ type Signal = (
   hint?: string,
 ) => Error;
 
-/** The parts of a message, for a caller that says it again in other words or under another name. */
+/** What was expected and what came, for a caller that says it again in other words. */
 export interface Complaint {
-  readonly signal: Signal;
   readonly argument: unknown;
   readonly expected: string;
-  readonly hint: string | undefined;
 }
 
 const COMPLAINT: unique symbol = /* @__PURE__ */ Symbol.for("numtower.complaint");
@@ -37,11 +35,11 @@ export const AN_EXACT_RATIONAL = "an exact rational";
 export const A_DIVISOR = "a divisor other than zero";
 
 function signal(Condition: new (message: string) => Error): Signal {
-  return function raise(procedure, position, argument, expected, hint) {
+  return (procedure, position, argument, expected, hint) => {
     const place = position ? `${procedure}: argument ${position}` : procedure;
     const wanted = hint ? `${expected} (${hint})` : expected;
     const error = new Condition(`${place}: expected ${wanted}, got ${describe(argument)}`);
-    const complaint: Complaint = { signal: raise, argument, expected, hint };
+    const complaint: Complaint = { argument, expected };
     Object.defineProperty(error, COMPLAINT, { value: complaint });
     Object.assign(error, { procedure }, position && { argument, position });
     // Jest's workers and some loggers copy the enumerable fields, and so lose `toJSON`.

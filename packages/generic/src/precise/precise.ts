@@ -9,9 +9,8 @@ import {
   MAX_DIGITS,
   pastLimit,
 } from "@numtower/core/internal";
-import { DIGITS_PER_BIT, type Grid } from "./grid.js";
+import { DIGITS_PER_BIT, type Grid, gridOf } from "../internal.js";
 import { roundAnyRoot } from "./long-root.js";
-import { gridOf } from "./options.js";
 import { roundLimit } from "./round-limit.js";
 import { roundRoot } from "./round-root.js";
 import type { PreciseFunctions, PreciseOptions } from "./types.js";
