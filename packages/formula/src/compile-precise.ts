@@ -2,32 +2,25 @@ import { checkArity, checkOptions, type ExactRational } from "@numtower/core/int
 import type { PreciseOptions } from "@numtower/generic";
 import { longSeriesWork } from "./budget/bigint-work.js";
 import { DEFAULT_BUDGET } from "./budget/meter.js";
-import { type CompiledFormula, type CompileOptions, compiled } from "./compiled.js";
-import { realArithmetic } from "./reals/arithmetic.js";
 import type { TrueReal } from "./reals/lazy-real.js";
+import { realArithmetic } from "./reals/real-arithmetic.js";
 import { Target } from "./reals/target.js";
+import {
+  COMPILE_OPTIONS,
+  type CompiledFormula,
+  type CompileOptions,
+  savedRule,
+} from "./saved-rule.js";
 
-const OPTIONS = ["digits", "places", "bits", "rounding", "functions", "budget"] as const;
+const PRECISE_OPTIONS = ["digits", "places", "bits", "rounding"] as const;
 
 /** Beside the default budget, a formula may call so many functions at the digits asked. */
 const CALLS_ALLOWED = 64;
 
-/** `precise` checks the options, and its errors are made to name the call that was written. */
-function targetOf(options: PreciseOptions): Target {
-  try {
-    return new Target(options);
-  } catch (error) {
-    const message = (error as Error).message.replace(
-      "precise: argument 1",
-      "compilePrecise: argument 2",
-    );
-    throw Object.assign(error as Error, { message, procedure: "compilePrecise", position: 2 });
-  }
-}
-
 /**
  * Like {@link compile}, but `evaluate` gives the true real value of the whole formula, rounded once. In
- * a scope, a `number` is the decimal that it prints as, and text is a plain decimal.
+ * a scope, a `number` is the decimal that it prints as, and text is a plain decimal, a percentage,
+ * `true` or `false`.
  *
  * A value that agrees with zero, a tie or another boundary to 1,000 digits beyond those asked is taken
  * to be on it.
@@ -46,13 +39,19 @@ export function compilePrecise(
   options: PreciseOptions & CompileOptions,
 ): CompiledFormula<ExactRational> {
   checkArity("compilePrecise", arguments.length, 2);
-  const { functions, budget, ...precision } = checkOptions("compilePrecise", 2, options, OPTIONS);
-  const target = targetOf(precision as PreciseOptions);
+  const keys = [...PRECISE_OPTIONS, ...COMPILE_OPTIONS];
+  const { functions, budget, variables, locale, ...precision } = checkOptions(
+    "compilePrecise",
+    2,
+    options,
+    keys,
+  );
+  const target = new Target(precision as PreciseOptions, "compilePrecise", 2);
   const { askedBits } = target;
-  return compiled(
+  return savedRule(
     "compilePrecise",
     text,
-    { functions, budget },
+    { functions, budget, variables, locale },
     {
       arithmetic: realArithmetic(target),
       unitBudget: {

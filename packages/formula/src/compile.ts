@@ -1,14 +1,19 @@
 import { checkArity, checkOptions, type SchemeNumber } from "@numtower/core/internal";
 import { DEFAULT_BUDGET } from "./budget/meter.js";
-import { type CompiledFormula, type CompileOptions, compiled } from "./compiled.js";
-import { TOWER } from "./run/tower.js";
+import { TOWER } from "./numbers/tower.js";
+import {
+  COMPILE_OPTIONS,
+  type CompiledFormula,
+  type CompileOptions,
+  savedRule,
+} from "./saved-rule.js";
 
 /**
  * Checks a formula that anyone may have typed, and does no arithmetic. Its `evaluate` computes on the
  * tower's rules, within a budget of work.
  *
- * @throws `formula-syntax` for malformed or ambiguous text or an unknown function, and from `evaluate`
- * for a missing variable.
+ * @throws `formula-syntax` for malformed or ambiguous text, an unknown function or a name that `variables`
+ * does not list, and from `evaluate` for a missing variable.
  * @throws `wrong-type-argument` for a wrong count of arguments, and from `evaluate` for a variable that
  * is no number or boolean.
  * @throws `implementation-restriction` past 100,000 characters, 100 levels or 1,000 arguments, and from
@@ -21,7 +26,7 @@ import { TOWER } from "./run/tower.js";
  */
 export function compile(text: string, options?: CompileOptions): CompiledFormula {
   checkArity("compile", arguments.length, 2);
-  return compiled("compile", text, checkOptions("compile", 2, options, ["functions", "budget"]), {
+  return savedRule("compile", text, checkOptions("compile", 2, options, COMPILE_OPTIONS), {
     arithmetic: TOWER,
     unitBudget: DEFAULT_BUDGET,
     finish: (value) => value as SchemeNumber,

@@ -10,6 +10,8 @@ export {
   compile,
   compilePrecise,
   evaluate,
+  type FormulaError,
   FormulaSyntaxError,
   formula,
+  isFormulaError,
 } from "./internal.js";

@@ -6,22 +6,27 @@
  */
 
 export { countText } from "@numtower/core/internal";
+export { nearest } from "./advice/nearest.js";
+export { suggestionsOf } from "./advice/report.js";
 export { Meter, NO_BUDGET } from "./budget/meter.js";
+export { Vocabulary } from "./checks/vocabulary.js";
 export { compile } from "./compile.js";
 export { compilePrecise } from "./compile-precise.js";
-export type { CompiledFormula, CompileOptions } from "./compiled.js";
-export { clip, FormulaSyntaxError } from "./errors.js";
+export { type FormulaError, FormulaSyntaxError, isFormulaError } from "./errors/classes.js";
+export { clip } from "./errors/failure.js";
 export { evaluate } from "./evaluate.js";
 export { type Builtin, builtin, builtinNamed, builtinNames, takes } from "./functions/table.js";
 export { Machine } from "./machine/machine.js";
+export type { Arithmetic, Value } from "./numbers/arithmetic.js";
+export { TOWER } from "./numbers/tower.js";
 export { applyToReals, takesAnyReal } from "./reals/definitions.js";
 export { LazyReal, type TrueReal } from "./reals/lazy-real.js";
 export type { Reals } from "./reals/reals.js";
 export { Target } from "./reals/target.js";
-export type { Arithmetic, Value } from "./run/arithmetic.js";
-export { compileTree } from "./run/compiler.js";
-export { suggestion } from "./run/nearest.js";
-export { TOWER } from "./run/tower.js";
+export { type CompiledFormula, type CompileOptions, decimalMarkOf } from "./saved-rule.js";
+export { type Prepared, prepare } from "./stages.js";
 export { parse } from "./syntax/parser.js";
-export type { Source, Tree } from "./syntax/tree.js";
+export { BRACKETED, QUOTED } from "./syntax/pasted.js";
+export { type DecimalMark, sourceOf } from "./syntax/source.js";
+export type { Tree } from "./syntax/tree.js";
 export { formula } from "./template.js";

@@ -1,11 +1,11 @@
 import { type SchemeNumber, wrongType } from "@numtower/core/internal";
 import { NO_BUDGET } from "./budget/meter.js";
+import { NO_NAMES } from "./checks/scope.js";
+import { Vocabulary } from "./checks/vocabulary.js";
 import { Machine } from "./machine/machine.js";
-import { compileTree } from "./run/compiler.js";
-import { NO_NAMES } from "./run/scope.js";
-import { TOWER } from "./run/tower.js";
-import { parse } from "./syntax/parser.js";
-import { HOLE, type Source } from "./syntax/tree.js";
+import { TOWER } from "./numbers/tower.js";
+import { prepare } from "./stages.js";
+import { sourceOf } from "./syntax/source.js";
 
 interface CallSite {
   readonly strings: TemplateStringsArray;
@@ -24,18 +24,15 @@ function callSiteOf(strings: TemplateStringsArray): CallSite {
       strings,
       "a template, as in formula`1/3` (for text, use evaluate)",
     );
-  let text = "";
-  const holes: number[] = [];
-  for (const [index, raw] of strings.raw.entries()) {
-    if (index > 0) {
-      holes.push(text.length);
-      text += HOLE;
-    }
-    // A part with a bad escape has no cooked form, and its backslash is then reported.
-    text += strings[index] ?? raw;
-  }
-  const source: Source = { procedure: "formula", text, holes };
-  const program = compileTree(source, parse(source), { arithmetic: TOWER, own: NO_NAMES });
+  // A part with a bad escape has no cooked form, and its backslash is then reported.
+  const parts = strings.raw.map((raw, index) => strings[index] ?? raw);
+  const { program } = prepare({
+    source: sourceOf("formula", parts),
+    vocabulary: new Vocabulary("formula", NO_NAMES, new Set()),
+    arithmetic: TOWER,
+    isScopeLater: true,
+    hasRows: false,
+  });
   const site = { strings, machine: new Machine(program, NO_BUDGET) };
   callSites.set(strings, site);
   return site;

@@ -1,9 +1,11 @@
 // The budget counts work, so these hold on every machine. `npm run costliest` measures the time.
+import fc from "fast-check";
 import * as tower from "numtower";
 import { compile, compilePrecise, evaluate } from "numtower/formula";
 import { expect, test } from "vitest";
-import { conditionOf, errorOf } from "../../../tools/testing/src/index.js";
+import { conditionOf, errorOf, forAll } from "../../../tools/testing/src/index.js";
 import { builtin, builtinNames } from "../src/functions/table.js";
+import { outcome } from "./outcome.js";
 
 const { ratio } = tower;
 const REFUSED = "implementation-restriction";
@@ -104,4 +106,36 @@ test("compilePrecise is held too", () => {
   const texts = ["100000000!", "gcd(3^9999999, 2)", Array(3000).fill("(sin(pi) = 0)").join("+")];
   for (const text of texts)
     expect(conditionOf(() => compilePrecise(text, { places: 2 }).evaluate())).toBe(REFUSED);
+});
+
+test("a budget may turn a value into a refusal, but never into another value", () => {
+  // Each is a fraction or a real so near to zero that only exact work, or the rule, settles its side.
+  const tiny = fc.oneof(
+    fc.constantFrom(900, 9000, 30_000, 60_000, 100_000).map((n) => `0.9^${n}`),
+    fc.constantFrom("1e-1500", "3^-40000", "exp(-900)", "sin(pi)"),
+  );
+  const shape = fc.constantFrom(
+    "1 + T > 1",
+    "floor(2 - T)",
+    "sign((1 - T) - 1)",
+    "mod(5 - T, 1) > 0.5",
+    "max(1 + T, 1) = 1",
+    "round(0.5 - T)",
+    "1 / (1 + T - 1) > 0",
+    "min(pi * T, 1) < 1",
+  );
+  const budget = fc.double({ min: -3, max: 0, noNaN: true }).map((power) => 10 ** power);
+  const seen = new Set();
+  const check = (form, term, times) => {
+    const under = (budget) =>
+      outcome(() => compilePrecise(form.replaceAll("T", term), { places: 2, budget }).evaluate());
+    const limited = under(times);
+    seen.add(limited === REFUSED);
+    if (limited !== REFUSED) expect(limited).toEqual(under(4));
+  };
+  forAll([shape, tiny, budget], check, 150);
+  expect(seen.size).toBe(2);
+  const near = (budget) =>
+    outcome(() => compilePrecise("1 + 0.9^100000 > 1", { places: 2, budget }).evaluate());
+  expect([0.2, 1, Infinity].map(near)).toEqual([REFUSED, 1n, 1n]);
 });

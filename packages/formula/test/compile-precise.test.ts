@@ -53,6 +53,23 @@ test.each([
   ["exp(-5000) < exp(-5000) * (1 + 1e-900)", "1"],
   ["(sin(pi) + 1e-1015) * 1e1015", "1"],
   ["sin(pi) + 1e-1015", "1e-1015"],
+  // The rule is for the quantity that was written, and not for a quotient, square or logarithm of it.
+  ["mod(2^200000 - 1, 2^200000) - 2^200000", "-1"],
+  ["mod(1 - 2^200000, -2^200000) + 2^200000", "1"],
+  ["mod(exp(5000) - 1, exp(5000)) - exp(5000)", "-1"],
+  ["mod(3exp(5000) + 1, exp(5000))", "1"],
+  ["(mod(4pi + 1e-1500, pi) + mod(4pi - 1e-1500, pi)) * 1e1500", "1"],
+  ["roundToStep(exp(5000) / 2 - 1, exp(5000))", "0"],
+  ["roundToStep(-3 * 2^199999 + 1, 2^200000) / 2^200000", "-1"],
+  ["roundToStep(-1.5pi, pi) / pi", "-2"],
+  ["hypot(exp(1200) + 1e-600 - exp(1200))", "1e-600"],
+  ["hypot(sin(pi) + 3e-900, 4e-900)", "5e-900"],
+  ["hypot(sin(pi))", "0"],
+  ["log(2, 1 + 1e-1500) / ln(2)", "1e1500"],
+  // The operand that wins is a fraction.
+  ["quotient(max(10, pi), 3) + gcd(min(e, 2, pi) + 4, 9) + clamp(3, e, pi)!", "12"],
+  ["numerator(max(10 - pi * 1e-200, 10))", "10"],
+  ["(max(1, 1 + exp(-5000)) - 1) * exp(5000) + 0 * max(exp(1e30), 1)", "1"],
 ])("%s is %s", (text, value) => {
   expect(valueFor(text.replaceAll("TWO", TWO))).toEqual(read(`#e${value}`));
 });
@@ -79,10 +96,23 @@ test("ordinary numbers and text go in, and cents come out", () => {
 
 test.each([
   ...[NaN, Infinity, -Infinity].map((x) => [x, "bad-range-argument"]),
-  ...["", " ", " 1", "1,5", "1/3", "1+1", "0x10", "#e1", "$5", ".", "1e", "NaN"].map((x) => [
-    x,
-    "bad-range-argument",
-  ]),
+  ...[
+    "",
+    " ",
+    "1 2",
+    "5%%",
+    "%",
+    "yes",
+    "1,5",
+    "1/3",
+    "1+1",
+    "0x10",
+    "#e1",
+    "$5",
+    ".",
+    "1e",
+    "NaN",
+  ].map((x) => [x, "bad-range-argument"]),
   ...[null, undefined, read("+i"), read("1.+2.i")].map((x) => [x, "wrong-type-argument"]),
 ])("a variable that is %o is named", (price, condition) => {
   expect(errorOf(() => valueFor("1 + price", TWENTY, { price }))).toMatchObject({

@@ -58,7 +58,8 @@ describe.each([
     const rule = make("if(use, order.total, 0)");
     const missing = errorOf(() => rule.evaluate({ use: true }));
     expect(missing).toBeInstanceOf(FormulaSyntaxError);
-    expect(missing).toMatchObject({ position: 8, reason: "the variable order.total has no value" });
+    expect(missing.position).toBe(8);
+    expect(missing.reason).toMatch(/^the variable order.total has no value; /);
     for (const total of [null, undefined, {}, [1n], () => 1n]) {
       expect(errorOf(() => rule.evaluate({ use: true, order: { total } }))).toMatchObject({
         condition: "wrong-type-argument",

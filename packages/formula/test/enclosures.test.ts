@@ -2,10 +2,11 @@
 import fc from "fast-check";
 import { precise, ratio, rational } from "numtower";
 import { expect, test } from "vitest";
-import { conditionOf, forAll } from "../../../tools/testing/src/index.js";
+import { conditionOf, forAll, ROUNDING_MODES } from "../../../tools/testing/src/index.js";
 import { Meter, NO_BUDGET } from "../src/budget/meter.js";
 import * as intervals from "../src/reals/enclosure.js";
 import { kernels, PI } from "../src/reals/kernels.js";
+import { Target } from "../src/reals/target.js";
 
 const { abs, add, divide, expt, lessOrEqual, max, min, multiply, negate, subtract } = rational;
 const meter = new Meter(NO_BUDGET);
@@ -125,4 +126,44 @@ test("at the ends of the range, a value is kept, is in doubt, or is sure to be t
   );
   for (const n of [1n, -1n])
     expect(conditionOf(() => ends(n, n, RANGE))).toBe("implementation-restriction");
+});
+
+test("where the fast rounding answers, it is that of both ends", () => {
+  const measure = fc.constantFrom(
+    { digits: 1 },
+    { digits: 3 },
+    { places: 0 },
+    { places: 2 },
+    { places: -1 },
+    { bits: 4 },
+  );
+  // On a step, on a tie, at a power of ten and at the sizes where the fast path ends, and just beside each.
+  const near = fc
+    .tuple(
+      fc.constantFrom(
+        1n,
+        10n,
+        1000n,
+        8n,
+        ratio(5, 2),
+        ratio(1, 8),
+        ratio(1999, 200),
+        ratio(1, 100),
+      ),
+      fc.constantFrom(1n, -1n, 2n ** 253n, expt(2n, -255n)),
+    )
+    .map(([x, unit]) => multiply(x, unit));
+  const gap = fc.oneof(fc.constant(0n), offset);
+  let answered = 0;
+  const check = (options, rounding, x, before, width) => {
+    const from = multiply(x, add(1n, before));
+    const enclosure = enclosureOf({ ends: [from, add(from, abs(multiply(x, width)))] }, 96);
+    const fast = new Target({ ...options, rounding }).betweenSteps(enclosure, meter);
+    if (fast === undefined) return;
+    answered++;
+    for (const end of endsOf(enclosure))
+      expect(fast).toEqual(precise({ ...options, rounding }).round(end));
+  };
+  forAll([measure, fc.constantFrom(...ROUNDING_MODES), near, gap, gap], check, 3000);
+  expect(answered).toBeGreaterThan(300);
 });

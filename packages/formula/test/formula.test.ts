@@ -123,23 +123,18 @@ describe("errors", () => {
     ["1 + 2)", 5, 'expected an operator, got ")"'],
     ["1 000", 2, 'expected an operator, got "000"'],
     ["1.2.3", 3, 'expected an operator, got ".3"'],
-    [
-      "price pi",
-      6,
-      'expected an operator, got "pi"; write * to multiply, or [price pi] for one name',
-    ],
-    ["2in", 1, "unknown name in"],
+    ["price pi", 6, 'expected an operator, got "pi"; write * to multiply'],
+    ["2in", 1, "unknown name in; if it may be blank, write coalesce(in, 0) to count it as 0"],
     ["1_000", 1, 'expected an operator, got "_000"; a number is decimal and has no separators'],
     ["0x10", 1, 'expected an operator, got "x10"; a number is decimal and has no separators'],
-    ["atan2(1, 2)", 0, "unknown name atan2; did you mean atan?"],
-    ["1\u200b", 1, "expected an operator, got U+200B"],
+    ["Math.atan2(1, 2)", 0, "unknown name Math.atan2; write atan(1, 2)"],
+    ["1\u200b2", 1, "expected an operator, got U+200B"],
     ["1 + 😀", 4, 'expected a number, a name or "(", got "😀"'],
     ["1 + sqrtt(4)", 4, "unknown name sqrtt; did you mean sqrt?"],
     ["pirce", 0, "unknown name pirce; did you mean price?"],
     ["E", 0, "unknown name E; did you mean e?"],
     ["avg(2)", 0, "unknown name avg; did you mean average?"],
     ["real_part(2)", 0, "unknown name real_part; did you mean realPart?"],
-    ["x", 0, "unknown name x"],
     ["sqrt + 1", 0, "sqrt is a function; write sqrt(...)"],
   ])("%j is refused at %i", (text, position, reason) => {
     const error = errorOf(() => evaluate(text, { price: 1n }));
@@ -160,6 +155,11 @@ describe("errors", () => {
     const error = errorOf(() => evaluate(text));
     expect(error).toBeInstanceOf(Class);
     expect(error).toMatchObject({ argument: text, position });
+  });
+
+  test("with no scope, a name is simply unknown", () => {
+    for (const run of [() => evaluate("x"), () => formula`x`, () => formula`coalesce(x, 0)`])
+      expect(errorOf(run).reason).toBe("unknown name x");
   });
 
   test("of a scope's own function pass through", () => {

@@ -1,5 +1,13 @@
 import { type ExactRational, formatFixed, precise, ratio, type SchemeNumber, sqrt } from "numtower";
-import { compile, compilePrecise, evaluate, FormulaSyntaxError, formula } from "numtower/formula";
+import {
+  compile,
+  compilePrecise,
+  evaluate,
+  type FormulaError,
+  FormulaSyntaxError,
+  formula,
+  isFormulaError,
+} from "numtower/formula";
 
 interface Loan {
   readonly rate: ExactRational;
@@ -23,9 +31,21 @@ formatFixed(compilePrecise("x", { places: 2, budget: 3 }).evaluate({ x: "1" }), 
 declare const caught: unknown;
 if (caught instanceof FormulaSyntaxError) caught.procedure satisfies "formula" | "evaluate";
 
+if (isFormulaError(caught)) {
+  const error: FormulaError = caught;
+  `${error.condition} at ${error.position + 1} of ${error.argument}: ${error.reason}` satisfies string;
+}
+
+const COLUMNS = ["net", "country"] as const;
+compile("net", { variables: COLUMNS, locale: "de" });
+compilePrecise("net", {
+  places: 2,
+  variables: [...COLUMNS],
+  locale: [new Intl.Locale("de"), "en"],
+});
+evaluate('(country = "DE") + coalesce(a, b, 0)', { country: "de", a: null, b: undefined });
+
 // @ts-expect-error It needs a precision.
 compilePrecise("x");
-// @ts-expect-error An entry is never read as text.
-evaluate("x", { x: "1" });
-// @ts-expect-error Nor is a hole.
+// @ts-expect-error A hole is a number or a boolean.
 formula`${"1"}`;

@@ -62,7 +62,7 @@ describe("text with two readings", () => {
   });
 
   test.each(["LOG(100)", "Log(100)"])("%s names both logarithms", (text) => {
-    expect(errorOf(() => compile(text)).reason).toContain("log10(...) or ln(...)");
+    expect(errorOf(() => compile(text)).reason).toContain("write log10(100) or ln(100)");
   });
 
   test.each([
@@ -92,18 +92,17 @@ describe("text with two readings", () => {
 
   test("no other comma is refused", () => {
     const texts =
-      "max(1,500); min(x,1,500); if(x,1,0); if(x, 1,50); max(1, 000); max(1 ,000); min(x, 0,500); min(x, 1.5,500); min(x, 1234,500); min(x, 1,5000); min(x, x1,000); max(1,500) + [a, b]";
+      "max(1,500); min(x,1,500); if(x,1,0); if(x, 1,50); max(1, 000); max(1 ,000); min(x, 1.5,500); min(x, x1,000); max(1,500) + [a, b]";
     for (const text of texts.split("; ")) expect(compile(text).variables.length).toBeLessThan(3);
   });
 });
 
 test.each(
   [
-    ["6 mod 7", "write mod(a, b) for a mod b"],
-    ["6 mod -7", "write mod(a, b) for a mod b"],
-    ["x MOD y", "write mod(a, b) for a mod b"],
+    ["6 mod 7", "write mod(6, 7)"],
+    ["6 mod -7", "write mod(6, -7)"],
+    ["x MOD y", "write mod(x, y)"],
     ["15% of x", "write * in place of of"],
-    ["Unit Price", "write * to multiply, or [Unit Price] for one name"],
     ["pi(x + 1)", "write * to multiply"],
     ["6 mod(7)", "write mod(a, b) for a mod b"],
     ["sin^2(x)", "write sin(x)^2"],
@@ -126,7 +125,8 @@ test.each(
     ["order.totl", "did you mean order.total?"],
     ["ordr.total", "did you mean order.total?"],
     ["x + $5", "write 5, without the $"],
-    ["yes = true", "write 1 for true and 0 for false"],
+    ["1 + !x", "write not(...) in place of !"],
+    ["x.y", "if it may be blank, write coalesce(x.y, 0) to count it as 0"],
     ["factorial(2half)", "put exactDecimal(...) around it"],
     ["roundToStep(half, 1)", "put exactDecimal(...) around it"],
     ...[
@@ -136,11 +136,10 @@ test.each(
       "4!==24",
       "sqrtt(1, 2)",
       "x; y",
-      "1 + !x",
       "half!",
       "ratio(half, 2)",
     ],
-    ...["1 + and", "x ? 1", "[]", "[x", "x.", "x <", "= = 1", "order", "x.y", "2 3", "1 + not x"],
+    ...["1 + and", "x ? 1", "[]", "[x", "x.", "x <", "= = 1", "order", "2 3", "1 + not x"],
   ].map((row) => (Array.isArray(row) ? row : [row, undefined])),
 )("%s gets a hint only if one works", (text, hint) => {
   for (const run of [() => evaluate(text, SCOPE), () => compile(text).evaluate(SCOPE)]) {

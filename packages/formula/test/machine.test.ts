@@ -74,6 +74,11 @@ test.each(
   );
 });
 
+test("literals are folded without spoiling one that is used again", () => {
+  expect(compile("3^2 + -3 + (1 < 3 - 1 < 3) + 3² * 3%").evaluate()).toEqual(ratio(727, 100));
+  expect(compile("-0 * x + (-0)^2").evaluate({ x: 1.5 })).toBe(0);
+});
+
 test("a variable that a branch may skip is loaded where it is next needed", () => {
   const rule = compile("if(c, x, 0) + (c or y) + (1 < c < z) + x + y + z + 0pi + 0x");
   const values = [0n, 2n, 0n].map((c, k) =>

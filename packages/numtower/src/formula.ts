@@ -9,6 +9,8 @@ export {
   compile,
   compilePrecise,
   evaluate,
+  type FormulaError,
   FormulaSyntaxError,
   formula,
+  isFormulaError,
 } from "@numtower/formula";

@@ -10,6 +10,8 @@ import { filesIn, packagesOf, ROOT, readText, sourcesOf } from "../src/workspace
 const LAYERS = {
   core: ["machine", "integer", "kinds", "errors", "values"],
   math: ["flonum", "wide", "tables", "medium", "narrow", "steps", "functions"],
+  // biome-ignore format: one list
+  formula: ["errors", "syntax", "budget", "functions", "checks", "numbers", "reals", "machine", "codegen", "advice"],
 };
 
 test.each(Object.entries(LAYERS))(

@@ -1,14 +1,19 @@
 // A line of infix is a formula, or `name = formula`.
 import {
   type Arithmetic,
-  compileTree,
+  BRACKETED,
+  type DecimalMark,
   Machine,
   NO_BUDGET,
+  type Prepared,
   parse,
-  type Source,
+  prepare,
+  QUOTED,
+  sourceOf,
   TOWER,
   type Tree,
   type Value,
+  Vocabulary,
 } from "@numtower/formula/internal";
 import type { Precision } from "./digits/precision.js";
 import { WORDS } from "./words.js";
@@ -17,46 +22,81 @@ const ASSIGNMENT = /^\s*([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*=(?!=)/u;
 /** A word alone, or called in either language's way. */
 const WORD = /^\s*(?:(\w+)(?:\(\))?|\((\w+)\))\s*$/;
 
-export interface InfixLine {
-  /** The name that the line assigns to. */
-  readonly target: string | undefined;
-  readonly source: Source;
-  readonly tree: Tree;
+const COMMENT = new RegExp(`(${BRACKETED}|${QUOTED})|#.*`, "g");
+const ONE_TEXT = new RegExp(`^\\s*(?:${QUOTED})\\s*$`);
+
+/** A `#` in a name or in quotes starts no comment. */
+export function withoutComment(line: string): string {
+  return line.includes("#") ? line.replace(COMMENT, "$1") : line;
 }
 
-/** `variables` has the names that earlier lines have given values. */
-export function parseLine(line: string, variables: object = {}): InfixLine {
-  const [prefix = "", target] = ASSIGNMENT.exec(line) ?? [];
-  // Spaces stand in for the name, so that an error's position is one in the line.
-  const text = " ".repeat(prefix.length) + line.slice(prefix.length);
-  const source: Source = { procedure: "evaluate", text, holes: [] };
-  return { target, source, tree: parse(source, (name) => Object.hasOwn(variables, name)) };
+export class InfixLine {
+  /** The name that the line assigns to. */
+  readonly target: string | undefined;
+  private readonly formula: string;
+
+  constructor(
+    line: string,
+    private readonly decimalMark: DecimalMark = ".",
+  ) {
+    const [prefix = "", target] = ASSIGNMENT.exec(line) ?? [];
+    this.target = target;
+    // Spaces stand in for the name, so that an error's position is one in the line.
+    this.formula = " ".repeat(prefix.length) + line.slice(prefix.length);
+  }
+
+  /** What a line such as `country = "DE"` gives its name. */
+  get assignedText(): string | undefined {
+    const tree = this.target !== undefined && ONE_TEXT.test(this.formula) ? this.tree() : undefined;
+    return tree?.kind === "text" ? tree.text : undefined;
+  }
+
+  /** Unchecked. If there is none, what is thrown is not for showing. */
+  tree(variables: object = {}): Tree {
+    return parse(
+      sourceOf("calculator", [this.formula], this.decimalMark),
+      new Vocabulary("calculator", variables),
+    );
+  }
+
+  /** `variables` has the names that earlier lines have given values. */
+  prepare(variables: object, arithmetic = TOWER, isScopeLater = false): Prepared {
+    const source = sourceOf("calculator", [this.formula], this.decimalMark);
+    const vocabulary = new Vocabulary("calculator", variables);
+    return prepare({ source, vocabulary, arithmetic, isScopeLater, hasRows: false });
+  }
 }
 
 export class InfixScope {
-  readonly variables: Readonly<Record<string, Value>> = {};
+  readonly variables: Readonly<Record<string, Value | string>> = {};
   private readonly arithmetic: Arithmetic;
 
-  constructor(private readonly precision: Precision) {
+  constructor(
+    private readonly precision: Precision,
+    private readonly decimalMark: DecimalMark,
+  ) {
     this.arithmetic = {
       ...TOWER,
       apply(builtin, operands, meter) {
         const plain = (given: unknown[]) => TOWER.apply(builtin, given as Value[], meter);
         return precision.apply(builtin, plain, operands) as Value;
       },
-      input: (value) => value as Value,
+      input: (value, role, meter) =>
+        typeof value === "string" ? TOWER.input(value, role, meter) : (value as Value),
     };
   }
 
   /** The line's value, unless it is an assignment. */
-  run(line: string): Value | undefined {
+  run(text: string): Value | string | undefined {
     const { variables, arithmetic, precision } = this;
-    const [, bare, enclosed] = WORD.exec(line) ?? [];
+    const [, bare, enclosed] = WORD.exec(text) ?? [];
     const word = bare ?? enclosed ?? "";
     if (!Object.hasOwn(variables, word)) WORDS.get(word)?.();
-    const { target, source, tree } = parseLine(line, variables);
-    const program = compileTree(source, tree, { arithmetic, own: variables });
-    const value = new Machine(program, NO_BUDGET).run(variables);
+    const line = new InfixLine(text, this.decimalMark);
+    const { target } = line;
+    const value =
+      line.assignedText ??
+      new Machine(line.prepare(variables, arithmetic).program, NO_BUDGET).run(variables);
     if (target === undefined) return value;
     const { isRounded } = precision;
     const get = () => {

@@ -1,11 +1,11 @@
 // Telling Scheme from infix. Some text is both: (- 5 -3) is 8 in one, and -8 in the other.
 import { stringToNumber } from "numtower";
 import { procedures } from "numtower/scheme";
-import { parseLine } from "./infix.js";
+import { InfixLine } from "./infix.js";
 
 export type Language = "scheme" | "infix";
 
-const OPERATOR = /[-+*/^=,×÷−<>≤≥≠%²³√]/;
+const OPERATOR = /[-+*/^=,×÷−<>≤≥≠%²³√°]/;
 /** A hyphenated name or a ratio, even if it is unbound or divides by zero. */
 const SCHEME_ATOM = /^([a-z]\w*(-[a-z]\w*)+|-?\d+\/\d+)$/i;
 /** A list whose head could name a procedure, with no operator standing after it. */
@@ -13,7 +13,7 @@ const CALL = /^\(+\s*([a-z][\w:?!>-]*\/?|[-+*/<>=]+|-?1\+)(\s+(?![-+*/^×÷−]\
 
 function isFormula(line: string): boolean {
   try {
-    return parseLine(line) !== undefined;
+    return new InfixLine(line).tree() !== undefined;
   } catch {
     return false;
   }

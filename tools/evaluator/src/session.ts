@@ -1,5 +1,5 @@
 // The variables of both languages, from one statement to the next.
-import { builtinNames } from "@numtower/formula/internal";
+import { builtinNames, type DecimalMark } from "@numtower/formula/internal";
 import { Precision } from "./digits/precision.js";
 import { InfixScope } from "./infix.js";
 import type { Language } from "./languages.js";
@@ -18,10 +18,13 @@ export class Session {
   private readonly infix: InfixScope;
 
   /** With `digits`, a real that no fraction holds is its true value, rounded once to so many. */
-  constructor(readonly digits?: number) {
+  constructor(
+    readonly digits?: number,
+    decimalMark: DecimalMark = ".",
+  ) {
     this.precision = new Precision(digits);
     this.scheme = globalScope(this.precision);
-    this.infix = new InfixScope(this.precision);
+    this.infix = new InfixScope(this.precision, decimalMark);
   }
 
   run(statement: Statement): Outcome {

@@ -1,4 +1,5 @@
 // Text to statements, in either language.
+import { withoutComment } from "./infix.js";
 import { type Language, looksLikeInfix } from "./languages.js";
 import { type Datum, Reader } from "./scheme/reader.js";
 
@@ -40,7 +41,7 @@ export class Statements {
       return;
     }
     for (const { 0: written, index } of this.text.matchAll(/.+/g)) {
-      const line = written.replace(/#.*/, "");
+      const line = withoutComment(written);
       this.lineStart = index;
       if (line.trim()) yield { line };
     }

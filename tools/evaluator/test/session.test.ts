@@ -107,7 +107,7 @@ describe("with digits", () => {
     ["denominator(1.0001^100000) / 10000^100000", "≈ 1"],
     [
       "denominator(pi)",
-      "column 1: denominator needs an exact number; round its argument first, as in round(..., 10)",
+      "column 1: denominator needs an exact number; round its argument first, as in round(pi, 10)",
     ],
     ["exactToInexact(pi)", "≈ 3.141592654"],
     ["exp(1e9)", "this needs a number with too many digits"],

@@ -7,7 +7,7 @@ import { bothParts, sizeOf } from "./size.js";
 export type Operands = readonly SchemeNumber[];
 
 export interface Cost {
-  /** A shortcut: the work if every operand `isSmall`, unless their values make it large. */
+  /** The work if every operand `isSmall`, unless their values make it large. */
   readonly ofSmall?: (operands: Operands) => number | undefined;
   readonly charge: (operands: Operands, meter: Meter) => void;
   /** Whether the function may raise its precision until its rounding is sure. */

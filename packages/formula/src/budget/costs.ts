@@ -49,6 +49,30 @@ function decimalPlaces(): Cost {
   };
 }
 
+/** Comparing, and rounding to an integer or a flonum: a product or a division. */
+function ordering(): Cost {
+  return {
+    ofSmall: () => 0,
+    charge(operands, meter) {
+      const sizes = operands.map(sizeOf);
+      const above = Math.max(...sizes.map((size) => size.above));
+      const below = Math.max(...sizes.map((size) => size.below));
+      meter.spendOnNumber(Math.max(above, below));
+      for (const size of sizes)
+        meter.spend(above + productWork(size.above, below) + productWork(above, size.below));
+      meter.spend(5000 + quotientWork(above, below));
+    },
+  };
+}
+
+function byCount(ofOne: Cost, ofTwo: Cost): Cost {
+  const costOf = (operands: Operands) => (operands.length === 1 ? ofOne : ofTwo);
+  return {
+    ofSmall: (operands) => costOf(operands).ofSmall?.(operands),
+    charge: (operands, meter) => costOf(operands).charge(operands, meter),
+  };
+}
+
 /** The costs by kind. They are made on first use, so that a bundler can drop them. */
 export function costs() {
   const twice = (operands: Operands) => [...operands, ...operands];
@@ -76,19 +100,9 @@ export function costs() {
         meter.spend((operands.length + 8) * bits);
       },
     },
-    /** Comparing, and rounding to an integer or a flonum: a product or a division. */
-    ordering: {
-      ofSmall: () => 0,
-      charge(operands, meter) {
-        const sizes = operands.map(sizeOf);
-        const above = Math.max(...sizes.map((size) => size.above));
-        const below = Math.max(...sizes.map((size) => size.below));
-        meter.spendOnNumber(Math.max(above, below));
-        for (const size of sizes)
-          meter.spend(above + productWork(size.above, below) + productWork(above, size.below));
-        meter.spend(5000 + quotientWork(above, below));
-      },
-    },
+    ordering: ordering(),
+    /** To an integer, or to the places given. */
+    truncation: byCount(ordering(), decimalPlaces()),
     /** Dividing with a remainder, or reducing a fraction. */
     division: {
       ofSmall: (operands) => (operands.every(isExactRational) ? 1000 : 3 * FUNCTION_WORK),

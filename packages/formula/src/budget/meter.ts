@@ -3,7 +3,7 @@
 //
 // Compiling is not charged, since the length limit bounds it. A long literal is charged when it is first
 // needed in each evaluation, and a scope's number only when something is done with it.
-import { failure } from "../errors.js";
+import { failure } from "../errors/failure.js";
 
 export interface Budget {
   readonly work: number;
@@ -30,12 +30,16 @@ export function overBudget(): Error {
   return failure("implementation-restriction", "this takes more work than a formula is allowed");
 }
 
-/** Both methods are called before the work that they stand for. */
+/** Work is charged before it is done. */
 export class Meter {
-  /** The machine's shortcuts and `remembered` subtract from this directly. */
-  workLeft: number;
+  private workLeft: number;
+  private hasRefused = false;
 
-  constructor(readonly budget: Budget) {
+  constructor(
+    readonly budget: Budget,
+    /** The meter that pays for an `attempt`. */
+    private readonly outer?: Meter,
+  ) {
     this.workLeft = budget.work;
   }
 
@@ -43,15 +47,59 @@ export class Meter {
     return this.budget.work !== Infinity;
   }
 
+  /** The work charged since the last `restart`. With no limit, none is counted. */
+  get spent(): number {
+    return this.isLimited ? this.budget.work - this.workLeft : 0;
+  }
+
+  restart(): void {
+    this.workLeft = this.budget.work;
+  }
+
+  affords(work: number): boolean {
+    return work <= this.workLeft;
+  }
+
+  /** For a whole amount of work that the meter `affords`. */
+  deduct(work: number): void {
+    this.workLeft -= work;
+  }
+
   spend(work: number): void {
     if (!this.isLimited) return;
-    if (!(work <= this.workLeft)) throw overBudget();
-    this.workLeft -= Math.ceil(work);
+    if (!this.affords(work)) this.refuse(overBudget());
+    this.outer?.spend(work);
+    this.deduct(Math.ceil(work));
   }
 
   /** Refuses a number that is too long. A unit for each bit, never given back, also bounds the memory. */
   spendOnNumber(bits: number): void {
-    if (bits <= this.budget.bits) this.spend(bits);
-    else throw failure("implementation-restriction", "this needs a number with too many digits");
+    this.checkLength(bits);
+    this.spend(bits);
+    this.outer?.checkLength(bits);
+  }
+
+  /**
+   * What `body` gives, or `undefined` if it needs more than its `allowance`. Which of the two it is never
+   * depends on this meter: if this one runs out first, that is an error.
+   */
+  attempt<Result>(allowance: Budget, body: (meter: Meter) => Result): Result | undefined {
+    this.hasRefused = false;
+    try {
+      return body(new Meter(allowance, this));
+    } catch (error) {
+      if (this.hasRefused || Object(error).condition !== "implementation-restriction") throw error;
+      return undefined;
+    }
+  }
+
+  private checkLength(bits: number): void {
+    if (bits <= this.budget.bits) return;
+    this.refuse(failure("implementation-restriction", "this needs a number with too many digits"));
+  }
+
+  private refuse(error: Error): never {
+    this.hasRefused = true;
+    throw error;
   }
 }

@@ -3,10 +3,10 @@ import { isExact } from "@numtower/generic";
 import { gcdWork, productWork, quotientWork } from "./bigint-work.js";
 import type { Cost, Operands } from "./cost.js";
 import type { Meter } from "./meter.js";
-import { bothParts, isShort, type Size, sizeOf } from "./size.js";
+import { bothParts, fitsIn128Bits, type Size, sizeOf } from "./size.js";
 
-/** An operator on two numbers that are `isShort`. */
-const SHORT_WORK = 2000;
+/** An operator on two numbers of up to 128 bits. */
+const WORK_AT_128_BITS = 2000;
 
 /** Charges one operation, and gives the most that its result may measure. */
 type Pairwise = (x: Size, y: Size, meter: Meter) => Size;
@@ -69,8 +69,8 @@ export function folding(pairwise: Pairwise, spread = (operands: Operands) => ope
     ofSmall: (operands) => (operands.length <= 2 ? 0 : undefined),
     charge(given, meter) {
       const operands = spread(given);
-      if (operands.length === 2 && isShort(operands[0]) && isShort(operands[1]))
-        return meter.spend(SHORT_WORK);
+      if (operands.length === 2 && fitsIn128Bits(operands[0]) && fitsIn128Bits(operands[1]))
+        return meter.spend(WORK_AT_128_BITS);
       // Flonums do not grow, so after the first the total is no longer than it was.
       let isInexact = false;
       let total = ONE;

@@ -23,13 +23,13 @@ export function isSmall(value: unknown): boolean {
   return typeof value === "number" || isSmallRatnum(value);
 }
 
-const SHORT_LIMIT = 0x1_0000_0000_0000_0000_0000_0000_0000_0000n;
+const TWO_TO_128 = 0x1_0000_0000_0000_0000_0000_0000_0000_0000n;
 
-/** A real with parts of up to 128 bits. Measuring one would take as long as computing with it. */
-export function isShort(z: SchemeNumber | undefined): boolean {
+/** Of both parts of a real. Measuring such a number would take as long as computing with it. */
+export function fitsIn128Bits(z: SchemeNumber | undefined): boolean {
   if (isSmall(z)) return true;
-  if (typeof z === "bigint") return z < SHORT_LIMIT && z > -SHORT_LIMIT;
-  return isRatnum(z) && isShort(z.numerator) && z.denominator < SHORT_LIMIT;
+  if (typeof z === "bigint") return z < TWO_TO_128 && z > -TWO_TO_128;
+  return isRatnum(z) && fitsIn128Bits(z.numerator) && z.denominator < TWO_TO_128;
 }
 
 function wordBits(n: number): number {

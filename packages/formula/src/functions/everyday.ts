@@ -16,6 +16,7 @@ import {
 import * as tower from "@numtower/generic";
 import * as math from "@numtower/math";
 import * as rational from "@numtower/rational";
+import { failure } from "../errors/failure.js";
 
 /** 10^-places, for a count of either kind of integer. */
 function decimalStep(places: unknown): ExactRational {
@@ -41,6 +42,22 @@ const halfAway = /* @__PURE__ */ toPlaces("halfExpand");
 /** Without places it is Scheme's, and with them a spreadsheet's. */
 export function round(x: SchemeNumber, places?: SchemeNumber): Real {
   return places === undefined ? tower.round(x) : halfAway(x, places);
+}
+
+const towardZero = /* @__PURE__ */ toPlaces("trunc");
+
+export function truncate(x: SchemeNumber, places?: SchemeNumber): Real {
+  return places === undefined ? tower.truncate(x) : towardZero(x, places);
+}
+
+export function boundsOutOfOrder(): Error {
+  return failure("bad-range-argument", "clamp: the low bound is above the high one");
+}
+
+export function clamp(...operands: SchemeNumber[]): Real {
+  const [x, low, high] = operands.map((z, k) => checkReal("clamp", k + 1, z)) as [Real, Real, Real];
+  if (tower.greaterThan(low, high)) throw boundsOutOfOrder();
+  return tower.min(tower.max(x, low), high);
 }
 
 function asFlonumBeside(x: Real, other: SchemeNumber): Real {

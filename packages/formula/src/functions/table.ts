@@ -4,9 +4,10 @@ import * as tower from "@numtower/generic";
 import * as rational from "@numtower/rational";
 import type { Cost } from "../budget/cost.js";
 import { costs } from "../budget/costs.js";
-import type { Arity } from "../errors.js";
+import type { Arity } from "../syntax/findings.js";
 import type { Relation } from "../syntax/tree.js";
-import { average, hypot, mod, round, sign, toPlaces } from "./everyday.js";
+import { degrees, radians } from "./angles.js";
+import { average, clamp, hypot, mod, round, sign, toPlaces, truncate } from "./everyday.js";
 
 type NumericFunction = (...operands: never[]) => SchemeNumber;
 
@@ -45,6 +46,7 @@ function groups(): Group[] {
     [1, 1, cost.sum, { increment: tower.increment, decrement: tower.decrement }],
     [1, 1, cost.linear, { negate: tower.negate, abs: tower.abs, sign }],
     [1, ANY, cost.ordering, { max: tower.max, min: tower.min }],
+    [3, 3, cost.ordering, { clamp }],
     [2, 2, cost.ordering, relations],
 
     [1, 1, cost.square, { square: tower.square }],
@@ -61,6 +63,7 @@ function groups(): Group[] {
     [1, 2, cost.logarithm, { log: tower.log }],
     [1, 2, cost.elementary, { atan: tower.atan }],
     [1, 1, cost.circular, { sin: tower.sin, cos: tower.cos, tan: tower.tan }],
+    [1, 1, cost.elementary, { radians, degrees }],
 
     [2, 2, cost.ordering, { makeRectangular: tower.makeRectangular }],
     [2, 2, cost.circular, { makePolar: tower.makePolar }],
@@ -71,11 +74,12 @@ function groups(): Group[] {
     [1, 1, cost.norm, { magnitudeSquared: tower.magnitudeSquared }],
 
     [1, 1, cost.ordering, {
-      floor: tower.floor, ceiling: tower.ceiling, truncate: tower.truncate,
+      floor: tower.floor, ceiling: tower.ceiling,
       floorToExact: tower.floorToExact, ceilingToExact: tower.ceilingToExact,
       truncateToExact: tower.truncateToExact, roundToExact: tower.roundToExact,
       exactToInexact: tower.exactToInexact,
     }],
+    [1, 2, cost.truncation, { truncate }],
     [1, 2, cost.decimalPlaces, {
       round, roundUp: toPlaces("expand"), roundDown: toPlaces("trunc"),
       roundHalfEven: toPlaces("halfEven"),

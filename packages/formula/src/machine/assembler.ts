@@ -1,8 +1,7 @@
 // Writes instructions, and hands out registers.
-import type { Place } from "../errors.js";
 import type { Builtin } from "../functions/table.js";
-import type { Value } from "../run/arithmetic.js";
-import type { Operator, Relation } from "../syntax/tree.js";
+import type { Value } from "../numbers/arithmetic.js";
+import type { Operator, Place, Relation } from "../syntax/tree.js";
 import {
   BRANCH,
   CALL,
@@ -11,8 +10,10 @@ import {
   type Label,
   LOAD,
   MOVE,
+  NEGATE,
   type Operation,
   type Read,
+  SQUARE,
 } from "./instructions.js";
 import type { Program } from "./machine.js";
 import { type Register, Registers } from "./registers.js";
@@ -25,8 +26,10 @@ import {
   GREATER,
   LESS,
   MULTIPLY,
+  negate,
   operate,
   SUBTRACT,
+  square,
   UNORDERED,
 } from "./unboxed.js";
 
@@ -47,11 +50,6 @@ export interface Callee {
   readonly builtin?: Builtin | undefined;
 }
 
-/** An operation, and where it was written. */
-export interface Site extends Callee {
-  readonly place: Place;
-}
-
 /** A variable has a register to itself, and a number that counts the variables from 0. */
 export interface Slot {
   readonly register: Register;
@@ -63,7 +61,10 @@ export interface Slot {
 
 const NO_OPERANDS: readonly Register[] = [];
 
-/** A method that takes a `depth` puts its result in the temporary register of that number. */
+/**
+ * A method that takes a `depth` puts its result in the temporary register of that number. But `-1`, `15%`
+ * and `1/3` are numbers as people write them, so literals that fit in the cells are folded into a new one.
+ */
 export class Assembler {
   private readonly instructions: Instruction[] = [];
   private readonly registers = new Registers();
@@ -77,8 +78,8 @@ export class Assembler {
   /** A program that runs once gains nothing by keeping its constants. */
   constructor(private readonly runsOnce: boolean) {}
 
-  program(result: Register): Program {
-    return { instructions: this.instructions, registers: this.registers, result };
+  program(result: Register, explain: Program["explain"]): Program {
+    return { instructions: this.instructions, registers: this.registers, result, explain };
   }
 
   literal(value: Value): Register {
@@ -88,10 +89,8 @@ export class Assembler {
   }
 
   /** A constant that takes work, or may fail, and so waits until it is needed. */
-  deferred(depth: number, { operation, place }: Site): Register {
-    const instruction = this.emit(CALL, place, this.temporary(depth));
-    instruction.operands = NO_OPERANDS;
-    return this.compute(instruction, operation, true);
+  deferred(depth: number, operation: Operation, place: Place): Register {
+    return this.apply(CALL, depth, NO_OPERANDS, operation, true, place);
   }
 
   slot(read: Read): Slot {
@@ -109,27 +108,41 @@ export class Assembler {
     left: Register,
     operator: Operator,
     right: Register,
-    site: Site,
+    { operation }: Callee,
+    place: Place,
   ): Register {
-    const written = this.asWritten(left, operator, right);
-    if (written !== undefined) return written;
-    const instruction = this.emit(CODES[operator], site.place, this.temporary(depth), left, right);
-    return this.compute(instruction, site.operation, this.isFixed(left) && this.isFixed(right));
+    const code = CODES[operator];
+    if (this.isLiteral(left) && this.isLiteral(right)) {
+      const folded = this.register("literal");
+      if (operate(this.registers.cells, code, folded, left, right)) return folded;
+    }
+    const instruction = this.emit(code, place, this.temporary(depth), left, right);
+    return this.compute(instruction, operation, this.isFixed(left) && this.isFixed(right));
+  }
+
+  negate(depth: number, z: Register, { operation }: Callee, place: Place): Register {
+    return this.folded(negate, z) ?? this.apply(NEGATE, depth, [z], operation, true, place);
+  }
+
+  /** The callee is that of a power. */
+  square(depth: number, z: Register, { operation }: Callee, place: Place): Register {
+    return (
+      this.folded(square, z) ??
+      this.apply(SQUARE, depth, [z, this.literal(2n)], operation, true, place)
+    );
   }
 
   /** A function of the caller's may give another value each time, so its result is no constant. */
-  call(
-    depth: number,
-    operands: readonly Register[],
-    { operation, builtin, place }: Site,
-  ): Register {
-    const instruction = this.emit(CALL, place, this.temporary(depth), operands[0], operands[1]);
-    instruction.operands = operands;
-    if (!builtin) return this.compute(instruction, operation, false);
-    instruction.shortcut = shortcutFor(builtin.name, operands.length);
-    if (instruction.shortcut) instruction.work = builtin.cost.ofSmall?.([1, 1]) ?? 0;
-    const isConstant = operands.every((operand) => this.isFixed(operand));
-    return this.compute(instruction, operation, isConstant);
+  call(depth: number, operands: readonly Register[], callee: Callee, place: Place): Register {
+    const { operation, builtin } = callee;
+    const result = this.apply(CALL, depth, operands, operation, builtin !== undefined, place);
+    const shortcut = builtin && shortcutFor(builtin.name, operands.length);
+    if (builtin && shortcut) {
+      const instruction = this.instructions.at(-1) as Instruction;
+      instruction.shortcut = shortcut;
+      instruction.work = builtin.cost.ofSmall?.(operands.map(() => 1)) ?? 0;
+    }
+    return result;
   }
 
   /** Ends one of several ways to the same result, which is therefore no constant. */
@@ -144,18 +157,19 @@ export class Assembler {
     this.leadTo(label, this.emit(JUMP, undefined, 0));
   }
 
-  /** Jumps if whether the relation holds is `wanted`. The site's operation gives 1 where it holds. */
+  /** Jumps if whether the relation holds is `wanted`. The callee gives 1 where it holds. */
   branch(
     left: Register,
     relation: Relation,
     right: Register,
-    site: Site,
+    { operation }: Callee,
+    place: Place,
     wanted: boolean,
     label: Label,
   ): void {
-    const instruction = this.leadTo(label, this.emit(BRANCH, site.place, 0, left, right));
+    const instruction = this.leadTo(label, this.emit(BRANCH, place, 0, left, right));
     instruction.orders = wanted ? ordersOf(relation) : ~ordersOf(relation);
-    instruction.operation = site.operation;
+    instruction.operation = operation;
   }
 
   /** Makes `label` lead to the next instruction. */
@@ -164,12 +178,23 @@ export class Assembler {
     this.openJumps -= label.jumps;
   }
 
-  /** `-1`, `15%` and `1/3` are numbers as people write them, and are read as such if they are short. */
-  private asWritten(left: Register, operator: Operator, right: Register): Register | undefined {
-    const { contents } = this;
-    if (contents[left >> 1] !== "literal" || contents[right >> 1] !== "literal") return undefined;
-    // A literal is used once, so its register is free for the result.
-    return operate(this.registers.cells, CODES[operator], left, left, right) ? left : undefined;
+  private folded(inCells: typeof negate, z: Register): Register | undefined {
+    if (!this.isLiteral(z)) return undefined;
+    const folded = this.register("literal");
+    return inCells(this.registers.cells, folded, z) ? folded : undefined;
+  }
+
+  private apply(
+    code: number,
+    depth: number,
+    operands: readonly Register[],
+    operation: Operation,
+    isPure: boolean,
+    place: Place,
+  ): Register {
+    const instruction = this.emit(code, place, this.temporary(depth), operands[0], operands[1]);
+    instruction.operands = operands;
+    return this.compute(instruction, operation, isPure && operands.every((z) => this.isFixed(z)));
   }
 
   private leadTo(label: Label, instruction: Instruction): Instruction {
@@ -183,6 +208,10 @@ export class Assembler {
     instruction.operation = isConstant && !this.runsOnce ? remembered(operation) : operation;
     this.contents[instruction.target >> 1] = isConstant ? "constant" : "variable";
     return instruction.target;
+  }
+
+  private isLiteral(register: Register): boolean {
+    return this.contents[register >> 1] === "literal";
   }
 
   private isFixed(register: Register): boolean {

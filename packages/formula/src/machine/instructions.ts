@@ -1,8 +1,8 @@
 // A formula compiles to a list of instructions for a small register machine. One loop runs them all, so
 // no formula's depth reaches the stack, and no value is boxed between two operators.
 import type { Meter } from "../budget/meter.js";
-import type { Place } from "../errors.js";
-import type { Value } from "../run/arithmetic.js";
+import type { Value } from "../numbers/arithmetic.js";
+import type { Place } from "../syntax/tree.js";
 import type { Register } from "./registers.js";
 import type { Shortcut } from "./shortcuts.js";
 
@@ -16,6 +16,10 @@ export const MOVE = 6;
 export const JUMP = 7;
 /** Jump if the order of left and right is among the `orders`. */
 export const BRANCH = 8;
+/** target = -left */
+export const NEGATE = 9;
+/** target = left ^ right, where right holds 2 */
+export const SQUARE = 10;
 
 /** Computes from boxed operands, and charges the meter. */
 export type Operation = (operands: Value[], meter: Meter) => Value;
@@ -31,7 +35,7 @@ export interface Label {
 /** All have every field, so that the loop sees objects of one shape. */
 export class Instruction {
   operands: readonly Register[] | undefined = undefined;
-  /** For an operator or a branch, what to do with operands that the cells cannot settle. */
+  /** What to do with operands that the cells cannot settle. */
   operation: Operation | undefined = undefined;
   /** For a call, with the work that it is charged. */
   shortcut: Shortcut | undefined = undefined;

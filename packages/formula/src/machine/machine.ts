@@ -1,5 +1,6 @@
 import { type Budget, Meter } from "../budget/meter.js";
-import type { Value } from "../run/arithmetic.js";
+import type { Value } from "../numbers/arithmetic.js";
+import type { Place } from "../syntax/tree.js";
 import {
   CALL,
   type Instruction,
@@ -7,17 +8,21 @@ import {
   type Label,
   LOAD,
   MOVE,
+  NEGATE,
   type Operation,
   type Read,
+  SQUARE,
 } from "./instructions.js";
 import type { Register, Registers } from "./registers.js";
-import { operate, orderOf, UNKNOWN } from "./unboxed.js";
+import { negate, operate, orderOf, square, UNKNOWN } from "./unboxed.js";
 
 export interface Program {
   readonly instructions: readonly Instruction[];
   /** With the constants in place. */
   readonly registers: Registers;
   readonly result: Register;
+  /** What to throw for an error of the step that was written at `place`. */
+  readonly explain: (error: unknown, place: Place) => unknown;
 }
 
 /** Runs one program. Its registers and its meter serve again for each run. */
@@ -73,15 +78,19 @@ export class Machine {
           loadedIn[left] = run;
         } else if (code === CALL) {
           const { shortcut, work } = instruction;
-          if (work <= meter.workLeft && shortcut?.(cells, target, left, right))
-            meter.workLeft -= work;
+          if (meter.affords(work) && shortcut?.(cells, target, left, right)) meter.deduct(work);
           else registers.set(target, this.call(instruction));
         } else if (code === MOVE) registers.move(target, left);
-        else if (code === JUMP || this.branches(instruction))
+        else if (code === NEGATE) {
+          if (!negate(cells, target, left)) registers.set(target, this.call(instruction));
+        } else if (code === SQUARE) {
+          if (!square(cells, target, left)) registers.set(target, this.call(instruction));
+        } else if (code === JUMP || this.branches(instruction))
           index = (instruction.label as Label).index;
       }
     } catch (error) {
-      throw instructions[index - 1]?.place?.locate(error) ?? error;
+      const place = instructions[index - 1]?.place;
+      throw place ? this.program.explain(error, place) : error;
     }
   }
 

@@ -7,7 +7,7 @@ import {
   lowerHalf,
   reduceWords,
 } from "@numtower/core/internal";
-import type { Value } from "../run/arithmetic.js";
+import type { Value } from "../numbers/arithmetic.js";
 
 /** An index into the cells. The first has a flonum or a numerator, and the next says which. */
 export type Register = number;

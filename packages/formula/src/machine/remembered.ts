@@ -13,13 +13,13 @@ export function remembered(operation: Operation): Operation {
   let kept: SchemeNumber | undefined;
   let work = 0;
   return (operands, meter) => {
-    const before = meter.workLeft;
-    if (kept !== undefined && work <= before) {
-      meter.workLeft = before - work;
+    if (kept !== undefined && meter.affords(work)) {
+      meter.deduct(work);
       return kept;
     }
+    const before = meter.spent;
     const value = operation(operands, meter);
-    work = meter.isLimited ? before - meter.workLeft : 0;
+    work = meter.spent - before;
     if (isNumber(value) && (work <= MOST_WORK_KEPT || isSmall(value))) kept = value;
     return value;
   };

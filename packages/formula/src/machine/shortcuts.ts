@@ -149,6 +149,7 @@ function makeShortcuts(): readonly Partial<Record<string, Shortcut>>[] {
       round: toPlaces("halfExpand"),
       roundUp: toPlaces("expand"),
       roundDown: toPlaces("trunc"),
+      truncate: toPlaces("trunc"),
       roundHalfEven: toPlaces("halfEven"),
     },
   ];

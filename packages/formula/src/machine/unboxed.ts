@@ -59,6 +59,18 @@ export function operate(
   return true;
 }
 
+export function negate(cells: number[], target: Register, source: Register): boolean {
+  const below = cells[source + 1] as number;
+  if (below === BOXED) return false;
+  cells[target] = -(cells[source] as number);
+  cells[target + 1] = below;
+  return true;
+}
+
+export function square(cells: number[], target: Register, source: Register): boolean {
+  return operate(cells, MULTIPLY, target, source, source);
+}
+
 /** Bits, so that a relation is the set of orders in which it holds. */
 export const LESS = 1;
 export const EQUAL = 2;

@@ -1,7 +1,8 @@
 // What each function of the table means for true reals. One that is not here needs exact operands.
 import { type ExactRational, isExactRational } from "@numtower/core/internal";
 import { BITS_PER_DIGIT } from "../budget/cost.js";
-import { failure } from "../errors.js";
+import { divisionByZero, failure } from "../errors/failure.js";
+import { boundsOutOfOrder } from "../functions/everyday.js";
 import type { Builtin } from "../functions/table.js";
 import { type KernelName, kernels } from "./kernels.js";
 import { fractionBits, type TrueReal } from "./lazy-real.js";
@@ -22,7 +23,7 @@ function inverse(name: "subtract" | "divide", unit: bigint): Variadic {
 }
 
 function extreme(name: "max" | "min"): Variadic {
-  return (reals, ...operands) => operands.reduce((x, y) => reals.operate(name, x, y));
+  return (reals, ...operands) => operands.reduce((x, y) => reals.extreme(name, x, y));
 }
 
 function relation(holds: (order: number) => boolean): Definition {
@@ -37,7 +38,7 @@ function toInteger(name: string): Definition {
 /** The places are always given, so that `round` takes ties away from zero. */
 function toPlaces(name: string): Definition {
   return (reals, x, given = 0n) => {
-    const places = reals.exact(given, name);
+    const places = reals.exact(given, name, 1);
     const finest = -Math.ceil(Number(places) * BITS_PER_DIGIT) - 2;
     const round = (q: ExactRational) => reals.inTower(name, [q, places]);
     // A bad count is refused before any precision is spent on it.
@@ -50,7 +51,9 @@ const roundToStep: Definition = (reals, x, step) => {
   if (!isExactRational(step)) {
     if (reals.sign(step) <= 0)
       throw failure("bad-range-argument", "roundToStep: expected a positive step");
-    return reals.multiply(roundToStep(reals, reals.divide(x, step), 1n), step);
+    const size = reals.operate("abs", x);
+    const [count] = reals.floorDivide(reals.add(size, reals.divide(step, 2n)), step);
+    return count && reals.multiply(count * BigInt(reals.sign(x)), step);
   }
   const round = (q: ExactRational) => reals.inTower("roundToStep", [q, step]);
   return reals.rounded(x, { round, finest: -fractionBits(step) - 2 });
@@ -60,17 +63,23 @@ const floor = /* @__PURE__ */ toInteger("floor");
 
 const mod: Definition = (reals, x, y) => {
   if (isExactRational(x) && isExactRational(y)) return reals.inTower("mod", [x, y]);
-  return reals.subtract(x, reals.multiply(y, floor(reals, reals.divide(x, y), 0n)));
+  return reals.floorDivide(x, y)[1];
+};
+
+const clamp: Definition = (reals, x, low, high = low) => {
+  if (reals.compare(low, high) > 0) throw boundsOutOfOrder();
+  return reals.extreme("min", reals.extreme("max", x, low), high);
 };
 
 function logarithm(reals: Reals, name: string, x: TrueReal, base?: TrueReal): TrueReal {
   const above = reals.at("ln", x, name);
   if (base === undefined) return above;
-  const quotient = reals.divide(above, reals.at("ln", base, `the base of ${name}`));
-  const operands = [reals.ifAffordable(x), reals.ifAffordable(base)];
+  const below = reals.at("ln", base, `the base of ${name}`);
+  if (reals.compare(base, 1n) === 0) throw divisionByZero();
+  const operands = [reals.exactIfCheap(x), reals.exactIfCheap(base)];
   // The tower gives a fraction where there is one, and otherwise a flonum.
   const inTower = operands.every(isExactRational) ? reals.inTower("log", operands) : undefined;
-  return isExactRational(inTower) ? inTower : quotient;
+  return isExactRational(inTower) ? inTower : reals.divideByNonzero(above, below);
 }
 
 /** The angle of the point (x, y), which is 0 at the origin. */
@@ -108,6 +117,7 @@ function makeDefinitions(): Map<string, Definition> {
     sign: (reals, x) => BigInt(reals.sign(x)),
     max: extreme("max"),
     min: extreme("min"),
+    clamp,
     "<": relation((order) => order < 0),
     "<=": relation((order) => order <= 0),
     ">": relation((order) => order > 0),
@@ -119,12 +129,14 @@ function makeDefinitions(): Map<string, Definition> {
     cube: (reals, x) => reals.wholePower(x, 3n),
     expt: (reals, x, y) => reals.power(x, y),
     hypot: (reals, ...sides) =>
-      reals.at("sqrt", add(reals, ...sides.map((x) => reals.wholePower(x, 2n)))),
+      reals.inDomain("sqrt", add(reals, ...sides.map((x) => reals.wholePower(x, 2n)))),
     log: (reals, x, base) => logarithm(reals, "log", x, base),
     log2: (reals, x) => logarithm(reals, "log2", x, 2n),
     log10: (reals, x) => logarithm(reals, "log10", x, 10n),
     tan: (reals, x) => reals.divide(reals.at("sin", x), reals.at("cos", x)),
     atan: (reals, y, x) => (x === undefined ? reals.at("atan", y) : angle(reals, y, x)),
+    radians: (reals, x) => reals.multiply(reals.divide(x, 180n), reals.pi()),
+    degrees: (reals, x) => reals.divideByNonzero(reals.multiply(x, 180n), reals.pi()),
 
     makeRectangular,
     makePolar: (reals, size, turn) =>
@@ -144,7 +156,8 @@ function makeDefinitions(): Map<string, Definition> {
     floorToExact: floor,
     ceiling: toInteger("ceiling"),
     ceilingToExact: toInteger("ceiling"),
-    truncate: toInteger("truncate"),
+    truncate: (reals, x, places) =>
+      (places === undefined ? toInteger : toPlaces)("truncate")(reals, x, places),
     truncateToExact: toInteger("truncate"),
     roundToExact: toInteger("roundToExact"),
     round: toPlaces("round"),
@@ -182,6 +195,6 @@ export function applyToReals(
   const { name } = builtin;
   return reals.inTower(
     name,
-    operands.map((x) => reals.exact(x, name)),
+    operands.map((x, index) => reals.exact(x, name, index)),
   );
 }

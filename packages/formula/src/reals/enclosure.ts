@@ -4,7 +4,7 @@
 // Where nothing can be said at this precision, as for a divisor that may be zero, a function gives
 // `undefined`.
 import { bitLength, type ExactRational, squareRootAndRest } from "@numtower/core/internal";
-import { failure } from "../errors.js";
+import { failure } from "../errors/failure.js";
 
 /** From low · 2^exponent to high · 2^exponent. */
 export interface Enclosure {

@@ -3,10 +3,10 @@
 // twice, or asked two questions, is computed once at each precision.
 import type { ExactRational } from "@numtower/core/internal";
 import { productWork, quotientWork } from "../budget/bigint-work.js";
-import type { Meter } from "../budget/meter.js";
+import { DEFAULT_BUDGET, type Meter } from "../budget/meter.js";
 import { longerPart, sizeOf } from "../budget/size.js";
 import type { Builtin } from "../functions/table.js";
-import { applyInTower } from "../run/tower.js";
+import { applyInTower } from "../numbers/tower.js";
 import type { Enclosure } from "./enclosure.js";
 
 export type TrueReal = ExactRational | LazyReal;
@@ -100,4 +100,13 @@ export function computeExactly(x: LazyReal, meter: Meter): ExactRational {
     },
   );
   return x.exact as ExactRational;
+}
+
+/** A postponed fraction itself, if it takes no more than `work`. Otherwise `value` as it is. */
+export function exactWithin(value: TrueReal, work: number, meter: Meter): TrueReal {
+  const x = simplest(value);
+  if (!(x instanceof LazyReal && x.postponed)) return x;
+  return (
+    meter.attempt({ work, bits: DEFAULT_BUDGET.bits }, (trial) => computeExactly(x, trial)) ?? x
+  );
 }

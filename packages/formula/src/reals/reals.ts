@@ -1,4 +1,4 @@
-// Arithmetic on true reals. A result is an exact fraction while that is short, and otherwise a recipe.
+// Arithmetic on true reals. A result is an exact fraction while that is cheap, and otherwise a recipe.
 // Whatever could fail is decided when it is written, so a recipe always has a value.
 import {
   bigintAbs,
@@ -12,15 +12,18 @@ import {
 import { rationalRoot } from "@numtower/math/internal";
 import * as rational from "@numtower/rational";
 import { gcdWork } from "../budget/bigint-work.js";
-import { divisionByZero, failure } from "../errors.js";
+import { DEFAULT_BUDGET, type Meter } from "../budget/meter.js";
+import { isSmall } from "../budget/size.js";
+import { divisionByZero, failure } from "../errors/failure.js";
 import { type Builtin, builtin } from "../functions/table.js";
-import { applyInTower } from "../run/tower.js";
-import { Decisions } from "./decisions.js";
+import { applyInTower } from "../numbers/tower.js";
+import { decide, type Effort, FRACTION_WORK, glance } from "./decisions.js";
 import * as intervals from "./enclosure.js";
 import { type Attempt, type Enclosure, enclose } from "./enclosure.js";
 import { type KernelName, kernels, PI } from "./kernels.js";
 import {
   computeExactly,
+  exactWithin,
   fractionBits,
   intervalWork,
   type Known,
@@ -29,12 +32,24 @@ import {
   simplest,
   type TrueReal,
 } from "./lazy-real.js";
+import {
+  roughFloorQuestion,
+  roundingQuestion,
+  type Staircase,
+  signQuestion,
+  sureSign,
+} from "./questions.js";
 
 /** Up to about this many bits, an operation on fractions is as quick as one on enclosures and their rounding. */
-const SHORT_FRACTION = 2048;
+const MOST_BITS_AT_ONCE = 2048;
 
 /** Writing a recipe down. The charge bounds the memory that recipes take. */
 const RECIPE_WORK = 8000;
+
+/** Whether a real is known to be a fraction, though it may not have been computed. */
+function isFraction(x: TrueReal): boolean {
+  return !(x instanceof LazyReal) || x.postponed !== undefined;
+}
 
 function unary(interval: (x: Enclosure) => Attempt): Rule {
   return ([x], precision) => interval(enclose(x as Known, precision));
@@ -61,19 +76,61 @@ const POWER: Rule = ([x, count], precision, meter) => {
   return intervals.power(enclose(x as Known, precision), count as bigint, precision);
 };
 
-export class Reals extends Decisions {
+export class Reals implements Effort {
+  constructor(
+    readonly askedBits: number,
+    readonly meter: Meter,
+  ) {}
+
+  /** -1, 0 or 1. */
+  sign(x: TrueReal): number {
+    return x instanceof LazyReal ? decide(x, signQuestion(this), this) : exactSign(x);
+  }
+
+  /** A rounding within a formula, whose steps may be far larger than the result's last place. */
+  rounded(x: TrueReal, staircase: Staircase): ExactRational {
+    const lastPlace = (stepOrder: number) => Math.min(stepOrder, 0) - this.askedBits;
+    return decide(x, roundingQuestion(staircase, lastPlace, this.meter), this);
+  }
+
+  /**
+   * The floor of x/y, and what is left of x. In the quotient a large y would hide the rest, so the rule is
+   * applied to the rest itself.
+   */
+  floorDivide(x: TrueReal, y: TrueReal): [count: bigint, rest: TrueReal] {
+    const [count, isSure] = decide(this.divide(x, y), roughFloorQuestion(this), this);
+    const rest = this.subtract(x, this.multiply(y, count));
+    if (isSure) return [count, rest];
+    const [side, divisorSide] = [this.sign(rest), this.sign(y)];
+    if (side === -divisorSide) return [count - 1n, this.add(rest, y)];
+    return [count, side === 0 ? this.operate(divisorSide > 0 ? "max" : "min", rest, 0n) : rest];
+  }
+
+  /** If the operand that wins is a fraction, the result is known to be one. */
+  extreme(name: "max" | "min", x: TrueReal, y: TrueReal): TrueReal {
+    const gap = isFraction(x) !== isFraction(y) && this.operate("subtract", x, y);
+    const side = gap instanceof LazyReal ? this.glanceAtSign(gap) : undefined;
+    if (side === undefined) return this.operate(name, x, y);
+    return side > 0 === (name === "max") ? x : y;
+  }
+
+  /** A postponed fraction itself, if that is cheap. */
+  exactIfCheap(x: TrueReal): TrueReal {
+    return exactWithin(x, FRACTION_WORK, this.meter);
+  }
+
   /** A function of the table that takes fractions to a fraction. */
   inTower(name: string, operands: readonly ExactRational[]): ExactRational {
     return applyInTower(builtin(name), operands, this.meter) as ExactRational;
   }
 
-  /** For the function `name`, which has no meaning or no rule for other reals. */
-  exact(value: TrueReal, name: string): ExactRational {
+  /** For an operand of the function `name`, which has no meaning or no rule for other reals. */
+  exact(value: TrueReal, name: string, operand = 0): ExactRational {
     const x = simplest(value);
     if (!(x instanceof LazyReal)) return x;
     if (x.postponed) return computeExactly(x, this.meter);
-    const reason = `${name} needs an exact number; round its argument first, as in round(..., 10)`;
-    throw failure("wrong-type-argument", reason);
+    const trouble = { kind: "irrational", operand } as const;
+    throw failure("wrong-type-argument", `${name} needs an exact number`, trouble);
   }
 
   pi(): TrueReal {
@@ -96,12 +153,18 @@ export class Reals extends Decisions {
 
   divide(x: TrueReal, y: TrueReal): TrueReal {
     if (this.sign(y) === 0) throw divisionByZero();
+    return this.divideByNonzero(x, y);
+  }
+
+  /** For a divisor that is known not to be zero, however near it is. */
+  divideByNonzero(x: TrueReal, y: TrueReal): TrueReal {
     return x === 0n ? x : this.operate("divide", x, y);
   }
 
   /** -1, 0 or 1 as `x` is below, at or above `y`. */
   compare(x: TrueReal, y: TrueReal): number {
     if (!isExactRational(x) || !isExactRational(y)) return this.sign(this.subtract(x, y));
+    if (isSmall(x) && isSmall(y)) return rational.compare(x, y);
     return this.inTower("<", [x, y]) ? -1 : Number(this.inTower(">", [x, y]));
   }
 
@@ -140,7 +203,7 @@ export class Reals extends Decisions {
 
   /** An elementary function. Its errors call it `shown`. */
   at(name: KernelName, value: TrueReal, shown: string = name): TrueReal {
-    const { rule, domain, rationalAt } = kernels()[name];
+    const { domain } = kernels()[name];
     let x = value;
     for (const [edge, inward] of [
       [domain?.least, 1],
@@ -154,7 +217,13 @@ export class Reals extends Decisions {
       }
       x = edge as bigint;
     }
-    x = simplest(x);
+    return this.inDomain(name, x);
+  }
+
+  /** The same, for an operand that is known to be in the function's domain. */
+  inDomain(name: KernelName, value: TrueReal): TrueReal {
+    const { rule, rationalAt } = kernels()[name];
+    const x = simplest(value);
     if (x === rationalAt[0]) return rationalAt[1];
     const isRoot = name === "sqrt" || name === "cbrt";
     return (isRoot && this.exactRoot(x, name === "sqrt" ? 2n : 3n)) || this.recipe(rule, [x]);
@@ -170,6 +239,13 @@ export class Reals extends Decisions {
     return root !== undefined && exactSign(x) < 0 ? rational.negate(root) : root;
   }
 
+  /** A number out of range is an error only if its value is needed, which a glance does not show. */
+  private glanceAtSign(x: LazyReal): number | undefined {
+    return this.meter.attempt(DEFAULT_BUDGET, (meter) =>
+      glance(x, sureSign, { askedBits: this.askedBits, meter }),
+    );
+  }
+
   private recipe(rule: Rule, operands: readonly TrueReal[], postponed?: Builtin): LazyReal {
     this.meter.spend(RECIPE_WORK);
     return new LazyReal(rule, operands, postponed);
@@ -177,9 +253,8 @@ export class Reals extends Decisions {
 
   private exactOrLazy(name: string, given: TrueReal[], bits: number, rule: Rule): TrueReal {
     const operands = given.map(simplest);
-    if (bits <= SHORT_FRACTION + this.askedBits && operands.every(isExactRational))
+    if (bits <= MOST_BITS_AT_ONCE + this.askedBits && operands.every(isExactRational))
       return this.inTower(name, operands);
-    const isFraction = operands.every((x) => !(x instanceof LazyReal) || x.postponed);
-    return this.recipe(rule, operands, isFraction ? builtin(name) : undefined);
+    return this.recipe(rule, operands, operands.every(isFraction) ? builtin(name) : undefined);
   }
 }

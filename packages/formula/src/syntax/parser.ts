@@ -9,372 +9,230 @@
 //   sum        = product { ("+" | "-") product }
 //   product    = signed { [ "*" | "/" ] signed }
 //   signed     = ("+" | "-" | "√") signed | suffixed [ "^" signed ]
-//   suffixed   = atom { "%" | "!" | superscript }
-//   atom       = number | hole | name | (name | "√") "(" [ choice { "," choice } ] ")" | "(" choice ")"
-import { errorAt, wrongCount } from "../errors.js";
-import { continuesNumeral, operandRepair, operatorRepair, type Repair } from "./advice.js";
-import * as ambiguities from "./ambiguities.js";
-import { Commas } from "./commas.js";
-import { type IsOwn, Scanner } from "./scanner.js";
-import {
-  HOLE,
-  isCompiled,
-  isRelation,
-  type Link,
-  type Operator,
-  type Relation,
-  type Source,
-  type Tree,
-  type UnarySign,
-} from "./tree.js";
+//   suffixed   = atom { "%" | "!" | "°" | superscript }
+//   atom       = number | text | hole | name | name "(" [ choice { separator choice } ] ")" | [ "√" ] group
+//   group      = "(" choice ")"
+import { Refusal } from "./findings.js";
+import { atImpliedFactor, atRemainder } from "./lookahead.js";
+import { callAtStart, literal, quoted, superscript, unary } from "./nodes.js";
+import { type Lexicon, Scanner } from "./scanner.js";
+import { givenText, LONGEST_TEXT, type Source } from "./source.js";
+import { isRelation, type Link, type Operator, type Relation, type Tree } from "./tree.js";
 
-const LONGEST_TEXT = 100_000;
-/** These two keep parsing and running far from the end of any engine's stack. */
+/** These keep parsing and running far from the end of any engine's stack. */
 const DEEPEST_NESTING = 100;
 const MOST_ARGUMENTS = 1000;
-
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-const SIGNED_DIVISOR = /(?<=\s)%\s*[-−]\S|%[-−][\d.]+(?![\d.]|\s*%)/y;
-
-/** After an operand these words are no factors, but operators, or meant as such. */
-const INFIX_WORDS = ["and", "or", "not", "mod", "of"];
-
-function unary(sign: UnarySign, position: number, operand: Tree): Tree {
-  return { kind: "unary", position, sign, operand };
-}
-
-function plainDigits(superscript: string): string {
-  return superscript.replace(/./g, (raised) =>
-    raised === "⁻" ? "-" : String(SUPERSCRIPTS.indexOf(raised)),
-  );
-}
+const MOST_SUFFIXES = 6;
 
 class Parser {
   private readonly scanner: Scanner;
-  private readonly commas: Commas | undefined;
   private depth = 0;
-  /** Where the innermost product starts, which is what a programmer's `%` would divide. */
-  private productStart = 0;
+  private holes = 0;
 
-  /** A parser that only tries a repair gives no advice of its own. */
   constructor(
     private readonly source: Source,
-    private readonly isOwn: IsOwn,
-    private readonly advises = true,
+    private readonly lexicon: Lexicon,
   ) {
-    this.scanner = new Scanner(source, isOwn);
-    this.commas = isCompiled(source) ? new Commas() : undefined;
+    this.scanner = new Scanner(source, lexicon);
   }
 
   formula(): Tree {
     if (this.scanner.text === "=") this.scanner.advance();
     const tree = this.choice();
-    if (this.scanner.token !== "end") throw this.notAnOperator("an operator");
+    if (this.scanner.token !== "end") throw this.unexpected("operator");
     return tree;
   }
 
   private choice(): Tree {
     const test = this.junction("or");
-    const { position } = this.scanner;
+    const position = this.scanner.start;
     if (!this.scanner.skip("?")) return test;
     this.descend();
     const yes = this.choice();
-    if (!this.scanner.skip(":")) throw this.notAnOperator('an operator or ":"');
+    this.expect(":");
     const no = this.choice();
     this.depth--;
-    return { kind: "if", position, operands: [test, yes, no] };
+    return { kind: "if", start: test.start, end: no.end, position, operands: [test, yes, no] };
   }
 
   /** `any` and `all` of the grammar. */
   private junction(kind: "or" | "and"): Tree {
     const { scanner } = this;
+    const { start } = scanner;
     let operands: Tree[] | undefined;
     for (;;) {
       const operand = kind === "or" ? this.junction("and") : this.denial();
       operands?.push(operand);
       if (scanner.token !== (kind === "or" ? "||" : "&&") && scanner.word !== kind)
-        return operands ? { kind, position: operand.position, operands } : operand;
+        return operands ? { kind, start, end: operand.end, position: start, operands } : operand;
       operands ??= [operand];
       scanner.advance();
     }
   }
 
   private denial(): Tree {
-    const { scanner } = this;
-    const { position, text } = scanner;
-    if (scanner.word !== "not" || this.isOwn(text)) return this.comparison();
-    if (scanner.isBeforeGroup) return this.calledNot(text);
+    const { scanner, lexicon } = this;
+    const { start, text } = scanner;
+    if (scanner.word !== "not" || lexicon.isOwn(text)) return this.comparison();
+    if (scanner.isBeforeGroup) {
+      // As a call and as an operator, it means the same only if nothing follows the group.
+      const tree = this.comparison();
+      if (tree.kind === "call" || lexicon.hasOwnFunction(text)) return tree;
+      throw new Refusal(tree, start, { kind: "not-of-part", call: callAtStart(tree) });
+    }
     scanner.advance();
     this.descend();
     const operand = this.denial();
     this.depth--;
-    return unary("not", position, operand);
-  }
-
-  /** `not(…)` where the operator could stand too. The two agree if nothing follows the group. */
-  private calledNot(word: string): Tree {
-    const { position } = this.scanner;
-    const tree = this.comparison();
-    if (tree.kind === "unary" && tree.sign === "not") return tree;
-    const written = this.scanner.since(position + word.length);
-    throw this.refusal(position, ambiguities.notOfPart(word, written));
+    return unary("not", start, operand);
   }
 
   private comparison(): Tree {
+    const { scanner } = this;
     const first = this.sum();
-    if (!isRelation(this.scanner.token)) return first;
+    if (!isRelation(scanner.token)) return first;
     const links: Link<Relation>[] = [];
-    for (let { token, position } = this.scanner; isRelation(token); ) {
-      this.scanner.advance();
-      links.push({ operator: token, position, operand: this.sum() });
-      ({ token, position } = this.scanner);
+    while (isRelation(scanner.token)) {
+      const { token: operator, start: position } = scanner;
+      scanner.advance();
+      links.push({ kind: "link", position, operator, operand: this.sum() });
     }
-    return { kind: "comparison", position: first.position, first, links };
+    const { start } = first;
+    return { kind: "comparison", start, end: scanner.previousEnd, position: start, first, links };
   }
 
   private sum(): Tree {
     const { scanner } = this;
-    const start = scanner.position;
     const first = this.product();
-    if (scanner.token !== "+" && scanner.token !== "-") return first;
-    const links: Link<Operator>[] = [];
-    let isAllPercentages = ambiguities.isPercentage(first);
+    let links: Link<Operator>[] | undefined;
     while (scanner.token === "+" || scanner.token === "-") {
-      const { token: operator, position, previousEnd } = scanner;
+      const { token: operator, start: position } = scanner;
       scanner.advance();
-      const operandStart = scanner.position;
-      const operand = this.product();
-      const isPercentage = ambiguities.isPercentage(operand);
-      isAllPercentages &&= isPercentage;
-      if (isPercentage && !isAllPercentages && (links[0] || !ambiguities.isLiteralOne(first))) {
-        const left = this.source.text.slice(start, previousEnd);
-        const percentage = scanner.since(operandStart);
-        throw this.refusal(position, ambiguities.addedPercentage(left, operator, percentage));
-      }
-      links.push({ operator, position, operand });
+      links ??= [];
+      links.push({ kind: "link", position, operator, operand: this.product() });
     }
-    return { kind: "chain", position: first.position, first, links };
+    return links ? this.chain("sum", first, links) : first;
   }
 
   private product(): Tree {
     const { scanner } = this;
-    const start = scanner.position;
-    const outerStart = this.productStart;
-    this.productStart = start;
     const first = this.signed();
     let links: Link<Operator>[] | undefined;
     for (;;) {
-      const { token, position } = scanner;
+      const { token, start: position } = scanner;
       if (token === "*" || token === "/") scanner.advance();
-      else if (!this.atImpliedFactor()) break;
-      const operand = token === "/" ? this.closeOperand(start) : this.signed();
+      else if (!atImpliedFactor(scanner, this.source.text)) break;
       links ??= [];
-      links.push({ operator: token === "/" ? token : "*", position, operand });
+      const operator = token === "/" ? token : "*";
+      links.push({ kind: "link", position, operator, operand: this.signed() });
     }
-    this.productStart = outerStart;
-    return links ? { kind: "chain", position: first.position, first, links } : first;
+    const tree = links ? this.chain("product", first, links) : first;
+    if (scanner.token !== "%" && scanner.word !== "mod") return tree;
+    const position = scanner.start;
+    scanner.advance();
+    const right = this.signed();
+    const span = { start: tree.start, end: right.end };
+    throw new Refusal(span, position, { kind: "remainder", left: tree, right });
   }
 
-  /** Whether a factor starts here with no `*` before it, as in `2x`, `(a)(b)`, `πr` and `x√2`. */
-  private atImpliedFactor(): boolean {
-    const { scanner } = this;
-    const { token, previous } = scanner;
-    if (token !== "name" && token !== "(" && token !== "√") return false;
-    if (previous === "name") {
-      if (token !== "√" && scanner.previousText !== "π") return false;
-    } else if (previous !== "number" && previous !== ")") return false;
-    if (token !== "name") return true;
-    const { word } = scanner;
-    if (word === "mod" && this.source.text[scanner.end] === "(") return true;
-    return !INFIX_WORDS.includes(word) && !continuesNumeral(scanner);
-  }
-
-  /** A divisor, an exponent or a radicand. A factor straight after it might belong to it, or not. */
-  private closeOperand(headStart: number): Tree {
-    const { scanner } = this;
-    const start = scanner.position;
-    const operand = this.signed();
-    if (!this.atImpliedFactor()) return operand;
-    const { position, previousEnd } = scanner;
-    this.signed();
-    const { text } = this.source;
-    const reason = ambiguities.factorAfterOperand(
-      text.slice(headStart, start),
-      text.slice(start, previousEnd),
-      scanner.since(previousEnd),
-    );
-    throw this.refusal(position, reason);
+  private chain(kind: "sum" | "product", first: Tree, links: Link<Operator>[]): Tree {
+    const { start } = first;
+    return { kind, start, end: this.scanner.previousEnd, position: start, first, links };
   }
 
   /** Parentheses, calls, signs and powers all nest through here. */
   private signed(): Tree {
     this.descend();
     const { scanner } = this;
-    const { token, position } = scanner;
-    let tree: Tree;
-    if (scanner.skip("-")) tree = unary("-", position, this.signed());
-    else if (scanner.skip("+")) tree = this.signed();
-    else if (token === "√" && !scanner.isBeforeGroup) {
-      scanner.advance();
-      tree = unary("√", position, this.closeOperand(position));
-    } else tree = this.power();
+    const { token, start } = scanner;
+    const isPrefix = token === "-" || token === "+" || (token === "√" && !scanner.isBeforeGroup);
+    if (isPrefix) scanner.advance();
+    const tree = isPrefix ? unary(token, start, this.signed()) : this.power();
     this.depth--;
     return tree;
   }
 
   private power(): Tree {
-    const { scanner } = this;
-    const start = scanner.position;
     const base = this.suffixed();
-    const { position, previous, previousStart, previousText } = scanner;
-    if (!scanner.skip("^")) return base;
-    const exponentStart = scanner.position;
-    const exponent = this.closeOperand(start);
-    if (previous !== "superscript") return { kind: "power", position, base, exponent };
-    const reason = ambiguities.powerOfPower(
-      this.source.text.slice(start, previousStart),
-      plainDigits(previousText),
-      scanner.since(exponentStart),
-    );
-    throw this.refusal(position, reason);
+    const position = this.scanner.start;
+    if (!this.scanner.skip("^")) return base;
+    const exponent = this.signed();
+    return { kind: "power", start: base.start, end: exponent.end, position, base, exponent };
   }
 
-  /** Each kind of suffix may stand once. */
   private suffixed(): Tree {
     const { scanner } = this;
-    const start = scanner.position;
     let tree = this.atom();
-    for (let seen = ""; ; ) {
-      const { token, position } = scanner;
-      if (token !== "%" && token !== "!" && token !== "superscript") return tree;
-      const { text } = scanner;
-      const operand = scanner.since(start);
-      if (seen.includes(token))
-        throw this.refusal(position, ambiguities.repeatedSuffix(operand, text));
-      seen += token;
+    for (let count = 0; count < MOST_SUFFIXES; count++) {
+      const { token, start } = scanner;
+      if (token === "superscript") tree = superscript(tree, scanner);
+      else if (token !== "%" && token !== "!" && token !== "°") break;
+      else if (atRemainder(scanner, this.source.text)) break;
+      else tree = unary(token, start, tree);
       scanner.advance();
-      if (token === "%") this.refuseRemainder(position);
-      if (token !== "superscript") tree = unary(token, position, tree);
-      else {
-        const digits = plainDigits(text);
-        const exponent: Tree = { kind: "literal", position, digits, isImaginary: false };
-        tree = { kind: "power", position, base: tree, exponent };
-      }
     }
-  }
-
-  /** After the `%` at `position`. In `7 % -x` and `x%-3`, the minus may be a sign. */
-  private refuseRemainder(position: number): void {
-    const { scanner } = this;
-    const { token, position: start } = scanner;
-    const isOperand =
-      token === "name"
-        ? !INFIX_WORDS.includes(scanner.word)
-        : token === "number" || token === "hole" || token === "(" || token === "√";
-    SIGNED_DIVISOR.lastIndex = position;
-    if (!isOperand && !SIGNED_DIVISOR.test(this.source.text)) return;
-    const left = this.source.text.slice(this.productStart, position).trimEnd();
-    this.signed();
-    throw this.refusal(position, ambiguities.percentBetween(left, scanner.since(start)));
+    return tree;
   }
 
   private atom(): Tree {
     const { scanner } = this;
-    const { token, position, text, holeCount } = scanner;
+    const { token, start, end, text } = scanner;
     if (token === "name") return this.nameOrCall();
-    if (scanner.skip("number")) {
-      const isImaginary = text.endsWith("i");
-      const digits = (isImaginary ? text.slice(0, -1) : text).replace("−", "-");
-      return { kind: "literal", position, digits, isImaginary };
-    }
-    if (scanner.skip("hole")) return { kind: "hole", position, index: holeCount - 1 };
-    const isRoot = scanner.skip("√");
-    if (!scanner.skip("(")) throw this.notAnOperand();
-    const inside = this.closed(this.choice());
-    return isRoot ? unary("√", position, inside) : inside;
+    if (scanner.skip("number")) return literal(text, start);
+    if (scanner.skip("hole"))
+      return { kind: "hole", start, end, position: start, index: this.holes++ };
+    const tree = token === "text" ? quoted(text, start) : undefined;
+    if (tree && scanner.skip(token)) return tree;
+    return scanner.skip("√") ? unary("√", start, this.group()) : this.group();
+  }
+
+  private group(): Tree {
+    const { scanner } = this;
+    const { start } = scanner;
+    if (!scanner.skip("(")) throw this.unexpected("operand");
+    const operand = this.choice();
+    this.expect(")");
+    return { kind: "group", start, end: scanner.previousEnd, position: start, operand };
   }
 
   private nameOrCall(): Tree {
-    const { scanner } = this;
-    const { position, text, path, word } = scanner;
-    const isKeyword =
-      (word === "if" || word === "and" || word === "or" || word === "not") && !this.isOwn(text);
-    if (isKeyword && word !== "if" && !scanner.isBeforeGroup) throw this.notAnOperand();
+    const { scanner, lexicon } = this;
+    const { start, end, text, path, word } = scanner;
+    const isOperator = (word === "and" || word === "or" || word === "not") && !lexicon.isOwn(text);
+    if (isOperator && !scanner.isBeforeGroup) throw this.unexpected("operand");
     scanner.advance();
-    const isFactor = text === "π" && !this.isOwn(text);
+    const isFactor = text === "π" && !lexicon.isOwn(text);
     if (isFactor || !scanner.skip("("))
-      return { kind: "name", position, name: path ? path.join(".") : text, path };
-    const operands = this.closed(this.operands());
-    if (!isKeyword) return { kind: "call", position, name: text, operands };
-
-    const least = word === "if" ? 3 : 1;
-    const most = word === "and" || word === "or" ? Infinity : least;
-    if (operands.length < least || operands.length > most)
-      throw wrongCount(this.source, position, text, { least, most }, operands.length);
-    if (word === "not") return unary(word, position, operands[0] as Tree);
-    if (word === "if") return { kind: word, position, operands: operands as [Tree, Tree, Tree] };
-    return { kind: word, position, operands };
-  }
-
-  private operands(): Tree[] {
-    const { scanner } = this;
-    if (scanner.token === ")") return [];
-    const operands = [this.choice()];
-    while (scanner.token === ",") {
-      this.commas?.check(scanner);
-      scanner.advance();
-      if (operands.length === MOST_ARGUMENTS) throw this.pastLimit("more than 1,000 arguments");
+      return { kind: "name", start, end, position: start, name: path?.join(".") ?? text, path };
+    const operands = scanner.token === ")" ? [] : [this.choice()];
+    while (scanner.skip("separator")) {
+      if (operands.length === MOST_ARGUMENTS) throw this.pastLimit("more than 1000 arguments");
       operands.push(this.choice());
     }
-    return operands;
+    this.expect(")");
+    return { kind: "call", start, end: scanner.previousEnd, position: start, name: text, operands };
   }
 
-  private closed<Inside>(inside: Inside): Inside {
-    if (this.scanner.skip(")")) return inside;
-    throw this.notAnOperator('an operator or ")"');
+  private expect(token: ")" | ":"): void {
+    if (!this.scanner.skip(token)) throw this.unexpected(token);
   }
 
   private descend(): void {
     if (this.depth++ > DEEPEST_NESTING) throw this.pastLimit("nested more than 100 deep");
   }
 
-  private notAnOperand(): Error {
-    return this.unexpected('a number, a name or "("', operandRepair);
+  private unexpected(wanted: "operand" | "operator" | ")" | ":"): Refusal {
+    return new Refusal(this.scanner, this.scanner.start, { kind: "unexpected", wanted });
   }
 
-  private notAnOperator(expected: string): Error {
-    return this.unexpected(expected, operatorRepair);
-  }
-
-  private unexpected(expected: string, repair: (scanner: Scanner) => Repair | undefined): Error {
-    const reason = `expected ${expected}, got ${this.scanner.description}`;
-    const [advice, repaired] = (this.advises && repair(this.scanner)) || [];
-    const works = advice && (repaired === undefined || this.isWellFormed(repaired));
-    return this.refusal(this.scanner.position, works ? `${reason}; ${advice}` : reason);
-  }
-
-  private isWellFormed(repaired: string): boolean {
-    const text = repaired.replaceAll(HOLE, " x ");
-    try {
-      new Parser({ ...this.source, text, holes: [] }, this.isOwn, false).formula();
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
-  private refusal(position: number, reason: string): Error {
-    return errorAt(this.source, position, reason);
-  }
-
-  private pastLimit(reason: string): Error {
-    return errorAt(this.source, this.scanner.position, reason, "implementation-restriction");
+  private pastLimit(limit: string): Refusal {
+    return new Refusal(this.scanner, this.scanner.start, { kind: "past-limit", limit });
   }
 }
 
-export function parse(source: Source, isOwn: IsOwn = () => false): Tree {
-  if (source.text.length <= LONGEST_TEXT) return new Parser(source, isOwn).formula();
-  const reason = "longer than 100,000 characters";
-  throw errorAt(source, LONGEST_TEXT, reason, "implementation-restriction");
+/** Throws a `Refusal` for text that the grammar does not have. */
+export function parse(source: Source, lexicon: Lexicon): Tree {
+  if (givenText(source).length <= LONGEST_TEXT) return new Parser(source, lexicon).formula();
+  const limit = "longer than 100000 characters";
+  throw new Refusal({ start: 0, end: 0 }, LONGEST_TEXT, { kind: "past-limit", limit });
 }

@@ -1,23 +1,49 @@
 // Cuts a formula into tokens, one at a time.
-import { clip } from "../errors.js";
-import { HOLE, type Operator, type Relation, type Source } from "./tree.js";
+import { lazyPattern } from "@numtower/core/internal";
+import { BRACKETED, HOLE, QUOTED, WORD } from "./pasted.js";
+import { type Source, separatorOf } from "./source.js";
+import type { Operator, Relation, Suffix } from "./tree.js";
 
-type Sign = Operator | Relation | "^" | "(" | ")" | "," | "?" | ":" | "%" | "!" | "√" | "&&" | "||";
-export type Token = Sign | "number" | "superscript" | "name" | "hole" | "other" | "end";
+type Sign = Operator | Relation | Suffix | "^" | "(" | ")" | "?" | ":" | "√" | "&&" | "||";
+type Word = "number" | "superscript" | "name" | "text" | "hole";
+export type Token = Sign | Word | "separator" | "other" | "end";
 
-/** Whether the caller has given a name a meaning, which then comes before the grammar's. */
-export type IsOwn = (name: string) => boolean;
+/** What the caller has given a meaning, which then comes before the grammar's. */
+export interface Lexicon {
+  /** Whether `2i` is one number. */
+  readonly hasImaginaryUnit: boolean;
+  isOwn(name: string): boolean;
+  isListed(name: string): boolean;
+  /** In any letter case. */
+  hasOwnFunction(name: string): boolean;
+}
 
 const SPACE = /\s+/y;
 const OPENING = /\s*\(/y;
-const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y;
-const IMAGINARY_UNIT = /i(?![\p{ID_Continue}$])/uy;
-const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
-const BRACKETED = /\[[^[\]\r\n]+\]/y;
+const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
+/** It takes in `1.234,5` and the start of `0,(3)`, so that the checks can refuse them as they are meant. */
+const NUMBER_WITH_COMMA =
+  /(?:[1-9]\d{0,2}(?:\.\d{3})+(?!\d)(?:,\d+)?|\d+,(?:\d+|(?=\(\d+\)))|\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
+const ASCII_WORD = /[A-Za-z$_][\w$]*/y;
+const NAME_IN_BRACKETS = /* @__PURE__ */ new RegExp(BRACKETED, "y");
+const TEXT = /* @__PURE__ */ new RegExp(QUOTED, "y");
 /** As in 2πr. Before a Greek letter, π only starts a word. */
 const PI_TIMES = /^π[A-Za-z]/;
-const INVISIBLE = /^[\p{C}\p{M}]$/u;
+/** After a name's last character, where that is a raised dot: x·(y + 1). */
+const NEXT_FACTOR = /\s*(?:[(√[\ufffc\d]|\.\d)|\s+(?!(?:and|or)\b)[A-Za-zπ]/iy;
+
+const anyWord = /* @__PURE__ */ lazyPattern(WORD, "uy");
+
+/** Where the word at `start` ends, which is at `start` if there is none. */
+function wordEnd(text: string, start: number): number {
+  ASCII_WORD.lastIndex = start;
+  const end = ASCII_WORD.test(text) ? ASCII_WORD.lastIndex : start;
+  if (end === text.length || text.charCodeAt(end) < 0x80) return end;
+  const pattern = anyWord();
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
 
 function signOfPair(first: string | undefined, second: string | undefined): Sign | undefined {
   if (second === "=") {
@@ -39,7 +65,6 @@ function signOf(character: string | undefined): Sign | undefined {
     case "^":
     case "(":
     case ")":
-    case ",":
     case "<":
     case ">":
     case "=":
@@ -47,11 +72,12 @@ function signOf(character: string | undefined): Sign | undefined {
     case ":":
     case "%":
     case "!":
+    case "°":
     case "√":
       return character;
-    case "−":
-      return "-";
     case "×":
+    case "⋅":
+    case "·":
       return "*";
     case "÷":
       return "/";
@@ -68,27 +94,25 @@ function signOf(character: string | undefined): Sign | undefined {
 
 export class Scanner {
   token: Token = "end";
-  /** Where the token starts. */
-  position = 0;
-  end = 0;
+  start = 0;
   /** The parts of a name that has dots or brackets. */
   path: string[] | undefined;
-  /** How many holes have been met, the present token included. */
-  holeCount = 0;
 
   previous: Token = "end";
   previousStart = 0;
   previousEnd = 0;
 
+  /** It starts with the first token at or after `end`. */
   constructor(
-    readonly source: Source,
-    private readonly isOwn: IsOwn,
+    private readonly source: Source,
+    private readonly lexicon: Lexicon,
+    public end = 0,
   ) {
     this.advance();
   }
 
   get text(): string {
-    return this.source.text.slice(this.position, this.end);
+    return this.source.text.slice(this.start, this.end);
   }
 
   get previousText(): string {
@@ -106,21 +130,14 @@ export class Scanner {
     return OPENING.test(this.source.text);
   }
 
-  /** The token as a message shows it. */
-  get description(): string {
-    if (this.token === "end") return "the end";
-    if (!INVISIBLE.test(this.text)) return `"${clip(this.text)}"`;
-    return `U+${this.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  }
-
-  /** The text from `start` up to the present token. */
-  since(start: number): string {
-    return this.source.text.slice(start, this.previousEnd);
+  /** A scanner at the token after this one. */
+  peek(): Scanner {
+    return new Scanner(this.source, this.lexicon, this.end);
   }
 
   advance(): void {
     this.previous = this.token;
-    this.previousStart = this.position;
+    this.previousStart = this.start;
     this.previousEnd = this.end;
     this.token = this.scan();
   }
@@ -132,35 +149,40 @@ export class Scanner {
   }
 
   private scan(): Token {
-    const { text, holes, procedure } = this.source;
+    const { source } = this;
+    const { text } = source;
     while (text[this.end] === " ") this.end++;
     const start = this.end;
-    this.position = start;
+    this.start = start;
     if (start >= text.length) return "end";
-    const pair = signOfPair(text[start], text[start + 1]);
+    const first = text[start] as string;
+    if (first >= "0" && first <= "9") return this.number();
+    const pair = signOfPair(first, text[start + 1]);
     if (pair) return this.take(2, pair);
-    const sign = signOf(text[start]);
+    const sign = signOf(first);
     if (sign) return this.take(1, sign);
-    if (start === holes[this.holeCount]) {
-      this.holeCount++;
-      return this.take(HOLE.length, "hole");
-    }
-    if (this.matches(NUMBER)) {
-      // Among the reals, i is a name like any other.
-      if (text[this.end] === "i" && procedure !== "compilePrecise") this.matches(IMAGINARY_UNIT);
-      return "number";
-    }
+    if (first === separatorOf(source)) return this.take(1, "separator");
+    if (first === HOLE) return this.take(1, "hole");
+    if (first === "." && /\d/.test(text.charAt(start + 1))) return this.number();
     if (this.matchesName()) return "name";
     if (this.matches(SUPERSCRIPT)) return "superscript";
     if (this.matches(SPACE)) return this.scan();
+    if (this.matches(TEXT)) return "text";
     return this.take((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1, "other");
+  }
+
+  private number(): Token {
+    const { text, decimalMark } = this.source;
+    this.matches(decimalMark === "." ? NUMBER : NUMBER_WITH_COMMA);
+    const mayBeUnit = text[this.end] === "i" && this.lexicon.hasImaginaryUnit;
+    return this.take(+(mayBeUnit && wordEnd(text, this.end) === this.end + 1), "number");
   }
 
   private matchesName(): boolean {
     const { text } = this.source;
     const first = this.part();
     if (first === undefined) return false;
-    this.path = text[this.position] === "[" ? [first] : undefined;
+    this.path = text[this.start] === "[" ? [first] : undefined;
     while (text[this.end] === ".") {
       const dot = this.end++;
       const next = this.part();
@@ -171,19 +193,27 @@ export class Scanner {
       this.path ??= [first];
       this.path.push(next);
     }
-    if (!this.path && first[0] === "π" && PI_TIMES.test(first) && !this.isOwn(first))
-      this.end = this.position + 1;
+    if (!this.path && first[0] === "π" && PI_TIMES.test(first) && !this.isKnown(first))
+      this.end = this.start + 1;
     return true;
   }
 
   private part(): string | undefined {
-    const { text, holes } = this.source;
+    const { text } = this.source;
     const start = this.end;
-    if (!this.matches(text[start] === "[" ? BRACKETED : WORD)) return undefined;
-    if (text[start] === "[") return text.slice(start + 1, this.end - 1);
-    // A name may have a dollar sign, but not the one that opens a hole.
-    this.end = Math.min(this.end, holes[this.holeCount] ?? this.end);
-    return text.slice(start, this.end) || undefined;
+    if (text[start] === "[")
+      return this.matches(NAME_IN_BRACKETS) ? text.slice(start + 1, this.end - 1) : undefined;
+    this.end = wordEnd(text, start);
+    if (this.end === start) return undefined;
+    if (text[this.end - 1] === "·" && !this.isKnown(text.slice(start, this.end))) {
+      NEXT_FACTOR.lastIndex = this.end;
+      if (NEXT_FACTOR.test(text)) this.end--;
+    }
+    return text.slice(start, this.end);
+  }
+
+  private isKnown(name: string): boolean {
+    return this.lexicon.isOwn(name) || this.lexicon.isListed(name);
   }
 
   private take(length: number, token: Token): Token {

@@ -1,64 +1,89 @@
-// A formula as it was written. Each `position` is an index into its text.
-
-/** The function that is reading a formula. */
-export type Procedure = "formula" | "evaluate" | "compile" | "compilePrecise";
-
-export interface Source {
-  readonly procedure: Procedure;
-  readonly text: string;
-  /** Where each of a template's holes starts. */
-  readonly holes: readonly number[];
-}
-
-/** Whether anyone may have typed the text, and its variables come later. */
-export function isCompiled({ procedure }: Source): boolean {
-  return procedure === "compile" || procedure === "compilePrecise";
-}
-
-/** What stands for a hole in a template's text. */
-export const HOLE = `\${…}`;
+// A formula as it was written. Each node has its span, and the `position` that an error points at.
+import type { Span } from "./source.js";
 
 export type Operator = "+" | "-" | "*" | "/";
 export type Relation = "<" | "<=" | ">" | ">=" | "=" | "!=";
-export type UnarySign = "-" | "%" | "!" | "√" | "not";
+export type Prefix = "+" | "-" | "√" | "not";
+export type Suffix = "%" | "!" | "°";
 
-export interface Link<Sign> {
-  readonly operator: Sign;
+interface Node<Kind> extends Span {
+  readonly kind: Kind;
   readonly position: number;
-  readonly operand: Tree;
 }
 
-/** A run such as `a + b - c` is one flat chain, so that its length adds no depth. */
-export interface Chain<Sign> {
-  readonly first: Tree;
-  readonly links: readonly Link<Sign>[];
+export interface Literal extends Node<"literal"> {
+  /** With a point, whatever the decimal mark. */
+  readonly digits: string;
+  readonly isImaginary: boolean;
 }
 
-export interface Name {
-  readonly position: number;
+export interface Text extends Node<"text"> {
+  /** Without its quotes. */
+  readonly text: string;
+}
+
+export interface Hole extends Node<"hole"> {
+  readonly index: number;
+}
+
+export interface Name extends Node<"name"> {
   /** As `variables` lists it: without brackets, and with dots between its parts. */
   readonly name: string;
   /** The parts of a name that has dots or brackets. Such a name is always a variable. */
   readonly path: readonly string[] | undefined;
 }
 
-export interface Literal {
-  readonly digits: string;
-  readonly isImaginary: boolean;
+export interface Call extends Node<"call"> {
+  readonly name: string;
+  readonly operands: readonly Tree[];
 }
 
-export type Tree = { readonly position: number } & (
-  | ({ readonly kind: "literal" } & Literal)
-  | { readonly kind: "hole"; readonly index: number }
-  | ({ readonly kind: "name" } & Name)
-  | { readonly kind: "call"; readonly name: string; readonly operands: readonly Tree[] }
-  | { readonly kind: "unary"; readonly sign: UnarySign; readonly operand: Tree }
-  | { readonly kind: "power"; readonly base: Tree; readonly exponent: Tree }
-  | ({ readonly kind: "chain" } & Chain<Operator>)
-  | ({ readonly kind: "comparison" } & Chain<Relation>)
-  | { readonly kind: "and" | "or"; readonly operands: readonly Tree[] }
-  | { readonly kind: "if"; readonly operands: readonly [test: Tree, yes: Tree, no: Tree] }
-);
+export interface Group extends Node<"group"> {
+  readonly operand: Tree;
+}
+
+export interface Unary extends Node<"unary"> {
+  readonly sign: Prefix | Suffix;
+  readonly operand: Tree;
+}
+
+export interface Power extends Node<"power"> {
+  readonly base: Tree;
+  /** A superscript is a literal that starts at the power's own position. */
+  readonly exponent: Tree;
+}
+
+/** An implied product has its position at the start of its operand. */
+export interface Link<Sign> {
+  readonly kind: "link";
+  readonly position: number;
+  readonly operator: Sign;
+  readonly operand: Tree;
+}
+
+/** A run such as `a + b - c` is one flat chain, so that its length adds no depth. */
+export interface Chain extends Node<"sum" | "product"> {
+  readonly first: Tree;
+  readonly links: readonly Link<Operator>[];
+}
+
+export interface Comparison extends Node<"comparison"> {
+  readonly first: Tree;
+  readonly links: readonly Link<Relation>[];
+}
+
+/** The operators `and`, `or` and `?:`. With parentheses after them, those words are calls. */
+export interface Logic extends Node<"and" | "or" | "if"> {
+  readonly operands: readonly Tree[];
+}
+
+export type Tree =
+  Literal | Text | Hole | Name | Call | Group | Unary | Power | Chain | Comparison | Logic;
+
+export type Variable = Name | Hole;
+
+/** Where a step of the program was written. */
+export type Place = Tree | Link<Operator | Relation>;
 
 export function isRelation(token: string): token is Relation {
   switch (token) {
@@ -72,4 +97,32 @@ export function isRelation(token: string): token is Relation {
     default:
       return false;
   }
+}
+
+export function nameOf(variable: Variable): string {
+  return variable.kind === "name" ? variable.name : `hole ${variable.index + 1}`;
+}
+
+/** Without the parentheses and plus signs around it. */
+export function bare(tree: Tree): Tree {
+  const isWrapped = tree.kind === "group" || (tree.kind === "unary" && tree.sign === "+");
+  return isWrapped ? bare(tree.operand) : tree;
+}
+
+export function isImplied({ position, operand }: Link<Operator>): boolean {
+  return position === operand.start;
+}
+
+export function isSuperscript({ position, exponent }: Power): boolean {
+  return position === exponent.start;
+}
+
+/** The two sides of `country = "DE"`, in either order. */
+export function textTest({ first, links }: Comparison): [subject: Tree, text: Text] | undefined {
+  const { operator, operand } = links[0] as Link<Relation>;
+  if (links.length > 1 || (operator !== "=" && operator !== "!=")) return undefined;
+  const left = bare(first);
+  const right = bare(operand);
+  if (right.kind === "text") return [left, right];
+  return left.kind === "text" ? [right, left] : undefined;
 }

@@ -1,4 +1,4 @@
-import { clip, suggestion } from "@numtower/formula/internal";
+import { clip, nearest } from "@numtower/formula/internal";
 import { Precision } from "../digits/precision.js";
 import { InputError } from "../errors.js";
 
@@ -30,7 +30,8 @@ export class Scope {
     const variable = this.lookUp(name);
     if (variable) return variable;
     if (/^[+\-−]?\.?\d/.test(name)) throw new InputError(`not a number: ${clip(name)}`);
-    throw new InputError(`unbound variable: ${clip(name)}${suggestion(name, this.names())}`);
+    const near = nearest(name, this.names());
+    throw new InputError(`unbound variable: ${clip(name)}${near ? `; did you mean ${near}?` : ""}`);
   }
 
   get(name: string): unknown {

@@ -14,6 +14,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   { input: "exp(pi * sqrt(163))" },
   { input: "sqrt(-4)" },
   { input: "price = 19.99\nrate = 0.07\nprice * (1 + rate)^3", label: "interest" },
+  { input: "sin(30°)" },
   { input: "(+ 1/3 (sqrt 1/4))" },
   {
     input: "(define (harmonic n)\n  (if (= n 0) 0 (+ (/ n) (harmonic (- n 1)))))\n(harmonic 30)",

@@ -1,6 +1,6 @@
 // Formulas in z. They run at every pixel, so each is compiled once.
-import { parseLine, type Statement } from "@numtower/evaluator";
-import { compileTree, Machine, NO_BUDGET, TOWER } from "@numtower/formula/internal";
+import { InfixLine, type Statement } from "@numtower/evaluator";
+import { Machine, NO_BUDGET, TOWER } from "@numtower/formula/internal";
 import type { SchemeNumber } from "numtower";
 
 export type FunctionOfZ = (z: SchemeNumber) => SchemeNumber;
@@ -11,27 +11,26 @@ export function functionOfZ(statements: Statement[]): FunctionOfZ | undefined {
   let usesZ = false;
   const lines = statements.flatMap((statement) => {
     if (!("line" in statement)) return [];
-    const { target, source, tree } = parseLine(statement.line, defined);
-    const variables = new Set<string>();
-    const program = compileTree(source, tree, { arithmetic: TOWER, own: {}, variables });
-    const machine = new Machine(program, NO_BUDGET);
-    usesZ ||= variables.has("z") && !("z" in defined);
+    const line = new InfixLine(statement.line);
+    const { target, assignedText } = line;
     const own = { z: 0n, ...defined };
+    const prepared =
+      assignedText === undefined ? line.prepare({ ...defined }, TOWER, true) : undefined;
+    const machine = prepared && new Machine(prepared.program, NO_BUDGET);
+    usesZ ||= prepared?.variables.includes("z") === true && !("z" in defined);
     if (target !== undefined) defined[target] = 0n;
-    return [
-      { target, machine, check: () => compileTree(source, tree, { arithmetic: TOWER, own }) },
-    ];
+    return [{ target, assignedText, machine, check: () => prepared && line.prepare(own) }];
   });
   if (!usesZ) return undefined;
   // An unknown name is reported once, and not as a fault of every pixel.
   for (const { check } of lines) check();
   return (z) => {
-    const scope: Record<string, SchemeNumber> = Object.create(null);
+    const scope: Record<string, SchemeNumber | string> = Object.create(null);
     scope.z = z;
     let value = z;
-    for (const { target, machine } of lines) {
-      value = machine.run(scope) as SchemeNumber;
-      if (target !== undefined) scope[target] = value;
+    for (const { target, assignedText, machine } of lines) {
+      if (machine) value = machine.run(scope) as SchemeNumber;
+      if (target !== undefined) scope[target] = assignedText ?? value;
     }
     return value;
   };

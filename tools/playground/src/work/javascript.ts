@@ -1,5 +1,5 @@
 // The same input, computed with JavaScript's own numbers, operators and Math.
-import { evaluateScheme, parseLine, Scope, type Statement } from "@numtower/evaluator";
+import { evaluateScheme, InfixLine, Scope, type Statement } from "@numtower/evaluator";
 import type { Tree } from "@numtower/formula/internal";
 import { isEqv, isExact, isRecnum } from "numtower";
 import type { Value } from "../messages.js";
@@ -12,6 +12,7 @@ const multiply: Operation = (...factors) => factors.reduce((x, y) => x * y, 1);
 const subtract: Operation = (x, ...rest) => (rest.length ? rest.reduce((x, y) => x - y, x) : -x);
 const divide: Operation = (x, ...rest) => (rest.length ? rest.reduce((x, y) => x / y, x) : 1 / x);
 const modulo: Operation = (n, d) => ((n % d) + d) % d;
+const radians: Operation = (x) => (x * Math.PI) / 180;
 
 function ordering(holds: (x: number, y: number) => boolean): Operation {
   return (...xs) => xs.slice(1).every((y, index) => holds(xs[index] as number, y));
@@ -24,7 +25,7 @@ function factorial(n: number): number {
 }
 
 const IN_MATH = `abs sqrt cbrt exp expm1 log1p log2 log10 sin cos tan asin acos sinh cosh tanh asinh
-  acosh atanh floor max min ceil trunc sign hypot pow`.split(/\s+/) as (keyof Math)[];
+  acosh atanh floor max min ceil sign hypot pow`.split(/\s+/) as (keyof Math)[];
 
 /** Under their names in formulas and in Scheme. */
 const OPERATIONS = new Map(
@@ -39,6 +40,11 @@ const OPERATIONS = new Map(
     round: (x, places = 0) => Math.round(x * 10 ** places) / 10 ** places,
     average: (...terms) => Number(add(...terms)) / terms.length,
     mod: modulo,
+    trunc: (x, places = 0) => Math.trunc(x * 10 ** places) / 10 ** places,
+    clamp: (x, low, high) => Math.min(Math.max(x, low), high),
+    radians,
+    degrees: (x) => (x * 180) / Math.PI,
+    ...{ true: () => 1, false: () => 0, not: (x) => Number(x === 0) },
     square: (x) => x * x,
     cube: (x) => x * x * x,
     quotient: (n, d) => Math.trunc(n / d),
@@ -55,6 +61,8 @@ const OPERATIONS = new Map(
 );
 
 const UNARY = {
+  "+": (x: number) => x,
+  "°": (x: number) => Number(radians(x)),
   "-": (x: number) => -x,
   "%": (x: number) => x / 100,
   "!": factorial,
@@ -75,8 +83,13 @@ function formulaValue(tree: Tree, variables: Map<string, number>): number {
       return tree.isImaginary ? apply("i") : Number(tree.digits);
     case "name":
       return variables.get(tree.name) ?? apply(tree.name);
-    case "call":
-      return apply(tree.name, ...tree.operands.map(of));
+    case "call": {
+      const kind = tree.name.toLowerCase();
+      const isLogic = kind === "and" || kind === "or" || kind === "if";
+      return isLogic ? of({ ...tree, kind }) : apply(tree.name, ...tree.operands.map(of));
+    }
+    case "group":
+      return of(tree.operand);
     case "unary":
       return UNARY[tree.sign](of(tree.operand));
     case "comparison": {
@@ -88,16 +101,18 @@ function formulaValue(tree: Tree, variables: Map<string, number>): number {
     case "or":
       return Number(tree.operands.some((operand) => of(operand) !== 0));
     case "if":
-      return of(tree.operands[of(tree.operands[0]) !== 0 ? 1 : 2]);
+      return of(tree.operands[of(tree.operands[0] as Tree) !== 0 ? 1 : 2] as Tree);
     case "power":
       return of(tree.base) ** of(tree.exponent);
-    case "chain":
+    case "sum":
+    case "product":
       return tree.links.reduce(
         (x, link) => apply(link.operator, x, of(link.operand)),
         of(tree.first),
       );
+    case "text":
     case "hole":
-      return NaN;
+      throw new Error("JavaScript's numbers are not text");
   }
 }
 
@@ -110,9 +125,9 @@ export function inJavaScript(statements: Statement[]): number | undefined {
   scope.define("pi", Math.PI);
   const run = (statement: Statement) => {
     if ("datum" in statement) return evaluateScheme(statement.datum, scope);
-    const { target, tree } = parseLine(statement.line, Object.fromEntries(variables));
-    const value = formulaValue(tree, variables);
-    if (target !== undefined) variables.set(target, value);
+    const line = new InfixLine(statement.line);
+    const value = formulaValue(line.tree(Object.fromEntries(variables)), variables);
+    if (line.target !== undefined) variables.set(line.target, value);
     return value;
   };
   try {

@@ -6,7 +6,7 @@ import { watchPrecision } from "@numtower/math/internal";
 import { taylorWork } from "../budget/bigint-work.js";
 import type { Meter } from "../budget/meter.js";
 import { isSmall } from "../budget/size.js";
-import { notA } from "../errors.js";
+import { notA } from "../errors/failure.js";
 import type { Builtin } from "../functions/table.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { readDecimal } from "./decimals.js";
@@ -59,5 +59,5 @@ export const TOWER: Arithmetic = {
     if (typeof value === "boolean") return value ? 1n : 0n;
     throw notA("a number", role, value);
   },
-  output: (value) => value as SchemeNumber,
+  output: (operands) => operands as readonly SchemeNumber[],
 };

@@ -1,4 +1,6 @@
-/** What other languages call some of the tower's functions. */
+// The known name that is nearest to an unknown one.
+
+/** What other languages call some of our functions, with the same arguments and meaning. */
 const ELSEWHERE = [
   ["avg", "average"],
   ["mean", "average"],
@@ -11,11 +13,17 @@ const ELSEWHERE = [
   ["arcsin", "asin"],
   ["arccos", "acos"],
   ["arctan", "atan"],
-  ["atan2", "atan"],
+  ["iif", "if"],
+  ["ifnull", "coalesce"],
+  ["nvl", "coalesce"],
 ];
 
 /** Comparing takes quadratic time, and nobody mistypes a longer name. */
 const LONGEST_NAME = 64;
+
+/** A search ends after so many steps, each about one comparison of two characters. */
+const MOST_STEPS = 1_000_000;
+const STEPS_FOR_EACH_NAME = 40;
 
 /** Insertions, deletions, changes and swaps of neighbours: the optimal string alignment distance. */
 function editDistance(a: string, b: string): number {
@@ -36,22 +44,34 @@ function editDistance(a: string, b: string): number {
 
 /** Letter case, spaces and punctuation do not count, so `real_part` is near `realPart`. */
 function folded(name: string): string {
-  return name.toLowerCase().replace(/[-_ .[\]]/g, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[-_ .[\]]/g, "");
 }
 
-/** The end of a message about an unknown name: the nearest known one, if any is near enough. */
-export function suggestion(name: string, known: Iterable<string>): string {
-  if (name.length > LONGEST_NAME) return "";
+/** The nearest of the `known` names that `fits`, if any is near enough. */
+export function nearest(
+  name: string,
+  known: Iterable<string>,
+  fits: (candidate: string) => boolean = () => true,
+): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
   const typed = folded(name);
   const translated = folded(ELSEWHERE.find(([other]) => other === typed)?.[1] ?? typed);
-  let nearest: string | undefined;
+  let best: string | undefined;
   // One letter away from a short name is mostly another word, as `tan` is from `tax`.
   let least = Math.floor(typed.length / 4) + 1;
+  let steps = 0;
   for (const candidate of known) {
+    steps += STEPS_FOR_EACH_NAME;
+    if (steps > MOST_STEPS) break;
+    if (candidate.length > LONGEST_NAME) continue;
     const other = folded(candidate);
     if (other !== translated && Math.abs(other.length - typed.length) >= least) continue;
+    steps += typed.length * other.length;
     const distance = other === translated ? 0 : editDistance(typed, other);
-    if (distance < least) [nearest, least] = [candidate, distance];
+    if (distance < least && fits(candidate)) [best, least] = [candidate, distance];
   }
-  return nearest === undefined ? "" : `; did you mean ${nearest}?`;
+  return best;
 }

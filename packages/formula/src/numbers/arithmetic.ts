@@ -12,10 +12,10 @@ export type Value = number | bigint | object;
  * tower on their sums, products, quotients and order. Methods throw errors that have no place yet.
  */
 export interface Arithmetic {
-  literal(literal: Literal, meter: Meter): Value;
+  literal(literal: Pick<Literal, "digits" | "isImaginary">, meter: Meter): Value;
   apply(builtin: Builtin, operands: readonly Value[], meter: Meter): Value;
   /** What the caller's program gave as `role`: a variable, a hole or a function's result. */
   input(value: unknown, role: string, meter: Meter): Value;
-  /** An operand for the caller's function `name`. */
-  output(value: Value, name: string, meter: Meter): SchemeNumber;
+  /** The operands for the caller's function `name`. */
+  output(operands: readonly Value[], name: string, meter: Meter): readonly SchemeNumber[];
 }

@@ -6,16 +6,16 @@ import { BITS_PER_DIGIT } from "../budget/cost.js";
 import type { Meter } from "../budget/meter.js";
 
 /** Up to this many characters, a decimal with no exponent is read in a fixed time. */
-const SHORT_DECIMAL = 40;
+const MOST_FREE_CHARACTERS = 40;
 
 const ZERO = 48;
 const POINT = 46;
 
-export function isShortDecimal(digits: string): boolean {
-  return digits.length <= SHORT_DECIMAL && !digits.includes("e") && !digits.includes("E");
+export function isFreeToRead(digits: string): boolean {
+  return digits.length <= MOST_FREE_CHARACTERS && !digits.includes("e") && !digits.includes("E");
 }
 
-/** A shortcut for any text: the value of a few digits with at most a point among them, such as a price. */
+/** For any text: the value of a few digits with at most a point among them, such as a price. */
 export function wordDecimal(text: string): ExactRational | undefined {
   const { length } = text;
   if (length > WORD_DIGITS) return undefined;
@@ -33,7 +33,7 @@ export function wordDecimal(text: string): ExactRational | undefined {
 
 /** The exact value of well-formed decimal text. */
 export function readDecimal(digits: string, meter: Meter): ExactRational {
-  if (meter.isLimited && !isShortDecimal(digits)) {
+  if (meter.isLimited && !isFreeToRead(digits)) {
     const [mantissa = "", exponent = "0"] = digits.split(/e/i);
     const length = mantissa.length * BITS_PER_DIGIT;
     const scale = Math.abs(Number(exponent)) * BITS_PER_DIGIT;

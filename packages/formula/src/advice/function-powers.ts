@@ -1,0 +1,59 @@
+// `sin²(x)` and `sin^-1 x`, as mathematicians write them. The grammar trips over these in several ways, and
+// the usual advice for each would make a variable of the function.
+import { plainDigits } from "../syntax/nodes.js";
+import { type Context, type Diagnosis, replacing } from "./suggestion.js";
+import type { Tokens } from "./tokens.js";
+
+/** Other functions, such as `angle` and `sign`, have names that a variable may well have. */
+const RAISED_BY_CUSTOM = /^(a?(sin|cos|tan)h?|ln|log(2|10)?|exp|sqrt)$/i;
+const HAS_INVERSE = /^(sin|cos|tan)h?$/i;
+
+/** The exponent that ends with this token, and the index of the token that it raises. */
+function exponentEndingAt(
+  tokens: Tokens,
+  last: number,
+): [exponent: string, base: number] | undefined {
+  const { token, text } = tokens.at(last);
+  if (token === "superscript") return [plainDigits(text), last - 1];
+  let first =
+    token === ")"
+      ? tokens.partner(last)
+      : token === "number" || token === "name"
+        ? last
+        : undefined;
+  if (first === undefined) return undefined;
+  if (tokens.at(first - 1).token === "-") first--;
+  return tokens.at(first - 1).token === "^" ? [tokens.text(first, last), first - 2] : undefined;
+}
+
+/** For the token at `start`, if it begins the argument of a function that has a power. */
+export function diagnoseFunctionPower(
+  { vocabulary }: Context,
+  tokens: Tokens,
+  start: number,
+): Diagnosis | undefined {
+  const [exponent, base = 0] = exponentEndingAt(tokens, start - 1) ?? [];
+  const last = tokens.operandEnd(start);
+  const { text: name } = tokens.at(base);
+  if (exponent === undefined || last === undefined || vocabulary.isListed(name)) return undefined;
+  const kind = vocabulary.callable(name)?.kind;
+  if (kind !== "own" && !(kind === "builtin" && RAISED_BY_CUSTOM.test(name))) return undefined;
+
+  const argument = tokens.asArgument(start, last);
+  const { token: next, text: word } = tokens.at(last + 1);
+  const isFactorNext =
+    next === "(" || next === "√" || (next === "name" && !/^(and|or)$/i.test(word));
+  const spelt = (call: string) =>
+    replacing(tokens.span(base, last), isFactorNext ? `${call} * ` : call);
+  const isInverse = /^\(?-1\)?$/.test(exponent) && HAS_INVERSE.test(name);
+  return {
+    isSettled: true,
+    problem: isInverse
+      ? "this may be the inverse function or a reciprocal"
+      : "a function's power is written after its argument",
+    suggestions: [
+      isInverse ? spelt(`a${name.toLowerCase()}${argument}`) : undefined,
+      spelt(`${name}${argument}^${exponent}`),
+    ],
+  };
+}

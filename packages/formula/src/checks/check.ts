@@ -1,0 +1,141 @@
+// One walk over the tree finds all that is wrong with a text, but for its variables. It looks at every
+// branch, and computes nothing.
+import { takes } from "../functions/table.js";
+import { findingOf, Refusal } from "../syntax/findings.js";
+import { parse } from "../syntax/parser.js";
+import { isFromSpreadsheet, isTypedByAnyone, type Source } from "../syntax/source.js";
+import { bare, type Call, type Literal, nameOf, type Tree, textTest } from "../syntax/tree.js";
+import * as ambiguities from "./ambiguities.js";
+import { Commas, type TightComma } from "./commas.js";
+import { ownValue } from "./scope.js";
+import { type Callable, isPreciseMember, type Vocabulary } from "./vocabulary.js";
+
+export interface Checked {
+  readonly tree: Tree;
+  /** The names that are somewhere tested for a blank or compared with text, and so need not be numbers. */
+  readonly inspected: ReadonlySet<string> | undefined;
+}
+
+class Checker {
+  inspected: Set<string> | undefined;
+  private readonly isSpreadsheet: boolean;
+  private readonly commas: Commas | undefined;
+  private lastLiteral: Literal | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly vocabulary: Vocabulary,
+    checksCommas: boolean,
+  ) {
+    this.isSpreadsheet = isFromSpreadsheet(source);
+    this.commas = checksCommas ? new Commas(source, (text) => this.isWellFormed(text)) : undefined;
+  }
+
+  check(tree: Tree): void {
+    if (this.isSpreadsheet) ambiguities.checkAsSpreadsheet(this.source, tree);
+    switch (tree.kind) {
+      case "name":
+      case "hole":
+        break;
+      case "literal":
+        this.lastLiteral = tree;
+        ambiguities.checkLiteral(this.source, tree);
+        break;
+      case "text":
+        throw new Refusal(tree, tree.position, { kind: "misplaced-text" });
+      case "call":
+        this.call(tree);
+        break;
+      case "group":
+        this.check(tree.operand);
+        break;
+      case "unary":
+        this.check(tree.operand);
+        ambiguities.checkSuffix(tree);
+        break;
+      case "power":
+        this.check(tree.base);
+        this.check(tree.exponent);
+        ambiguities.checkSuffix(tree);
+        ambiguities.checkRaisedSuperscript(tree);
+        break;
+      case "and":
+      case "or":
+      case "if":
+        for (const operand of tree.operands) this.check(operand);
+        break;
+      default: {
+        const sides = tree.kind === "comparison" ? textTest(tree) : undefined;
+        if (sides && this.inspect(sides[0])) break;
+        this.check(tree.first);
+        for (const { operand } of tree.links) this.check(operand);
+        if (tree.kind === "sum") ambiguities.checkSum(tree);
+        else if (tree.kind === "product") ambiguities.checkProduct(tree);
+      }
+    }
+  }
+
+  /** Notes a variable that need not be a number, and says whether `tree` is one. */
+  private inspect(tree: Tree): boolean {
+    if (tree.kind !== "name" && tree.kind !== "hole") return false;
+    this.inspected ??= new Set();
+    this.inspected.add(nameOf(tree));
+    return true;
+  }
+
+  private call(call: Call): void {
+    const { name, operands, position } = call;
+    const callable = this.vocabulary.callable(name);
+    if (!callable) throw this.notCallable(call);
+    const tight: TightComma[] = [];
+    let count = 0;
+    for (const operand of operands) {
+      this.check(operand);
+      if (callable.kind === "coalesce" || callable.kind === "isBlank") this.inspect(bare(operand));
+      const isLast = ++count === operands.length;
+      const comma = !isLast && this.commas?.tight(count - 1, operand, this.lastLiteral);
+      if (comma) tight.push(comma);
+    }
+    if (!takes(callable, count))
+      throw new Refusal(call, position, { kind: "wrong-count", call, arity: callable });
+    if (this.isDoubtfulLog(name, callable, count))
+      throw new Refusal(call, position, { kind: "logarithm", call });
+    if (tight[0] && takes(callable, count - 1) && !this.isDoubtfulLog(name, callable, count - 1))
+      this.commas?.checkDecimals(call, tight);
+  }
+
+  private notCallable(call: Call): Refusal {
+    const { name, start } = call;
+    const span = { start, end: start + name.length };
+    if (!this.vocabulary.isOwn(name))
+      return new Refusal(span, start, { kind: "unknown-function", call });
+    const value = ownValue(this.vocabulary.own, name);
+    return new Refusal(span, start, { kind: "not-a-function", call, value });
+  }
+
+  /** A spreadsheet's LOG is to base 10, and the library's is natural. */
+  private isDoubtfulLog(name: string, callable: Callable, count: number): boolean {
+    if (count !== 1 || name.length !== 3 || name.toLowerCase() !== "log") return false;
+    if (callable.kind === "own" && !isPreciseMember(callable.own)) return false;
+    return name === "log" ? this.isSpreadsheet : !this.vocabulary.isOwn(name);
+  }
+
+  /** Whether a part of this formula would be well formed as `part`. */
+  private isWellFormed(part: string): boolean {
+    const source = { ...this.source, text: this.isSpreadsheet ? `=${part}` : part };
+    const checker = new Checker(source, this.vocabulary, false);
+    return !findingOf(() => checker.check(parse(source, this.vocabulary)));
+  }
+}
+
+/** Parses and checks a text. Throws a `Refusal` for the first thing that is wrong. */
+export function read(source: Source, vocabulary: Vocabulary): Checked {
+  const tree = parse(source, vocabulary);
+  const checker = new Checker(
+    source,
+    vocabulary,
+    isTypedByAnyone(source) && source.decimalMark === ".",
+  );
+  checker.check(tree);
+  return { tree, inspected: checker.inspected };
+}
