@@ -1,4 +1,5 @@
 import {
+  type DecimalMark,
   type Language,
   print,
   printDecimal,
@@ -7,6 +8,7 @@ import {
   type Statement,
   Statements,
 } from "@numtower/evaluator";
+import { numberToString } from "numtower";
 import { HELP } from "./help.js";
 
 const HINT = "hint: this looks like infix; use --infix, or write Scheme, as in (+ 1/3 1/6)";
@@ -19,8 +21,9 @@ export class Calculator {
   constructor(
     readonly language: Language,
     digits?: number,
+    private readonly decimalMark: DecimalMark = ".",
   ) {
-    this.session = new Session(digits);
+    this.session = new Session(digits, decimalMark);
   }
 
   names(): string[] {
@@ -49,7 +52,14 @@ export class Calculator {
     const { digits } = this.session;
     const outcome = this.session.run(statement);
     if (outcome.value === undefined) return;
-    console.log(digits === undefined ? print(outcome.value) : printDecimal(outcome, digits));
+    const { decimalMark } = this;
+    // With a comma, a number needs a digit on each side of its mark to be read back.
+    const style = decimalMark === "," ? ({ style: "padded" } as const) : undefined;
+    const text =
+      digits === undefined
+        ? print(outcome.value, (z) => numberToString(z, style))
+        : printDecimal(outcome, digits);
+    console.log(text.replaceAll(".", decimalMark));
   }
 
   private hintAtInfix(statements: Statements): void {

@@ -1,5 +1,11 @@
 import { existsSync } from "node:fs";
-import { InputError, type Language, MOST_DIGITS } from "@numtower/evaluator";
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  InputError,
+  type Language,
+  MOST_DIGITS,
+} from "@numtower/evaluator";
 import { stringToNumber } from "numtower";
 import { procedures } from "numtower/scheme";
 
@@ -9,6 +15,7 @@ export type Source = { readonly text: string } | { readonly path: string };
 export interface Options {
   language: Language;
   digits?: number;
+  decimalMark?: DecimalMark;
   readonly sources: Source[];
 }
 
@@ -22,6 +29,14 @@ function digitsOf(text = ""): number {
   const digits = /^\d+$/.test(text) ? Number(text) : 0;
   if (digits >= 1 && digits <= MOST_DIGITS) return digits;
   throw new InputError(`--digits needs a whole number from 1 to ${MOST_DIGITS}`);
+}
+
+function markOf(tag = ""): DecimalMark {
+  try {
+    return decimalMarkOf("--locale", tag);
+  } catch {
+    throw new InputError("--locale needs a known language tag, such as de or en-US");
+  }
 }
 
 export function optionsOf(commandLine: string[]): Options {
@@ -38,6 +53,11 @@ export function optionsOf(commandLine: string[]): Options {
       options.digits = digitsOf(rest.next().value);
     } else if (argument.startsWith("--digits=")) {
       options.digits = digitsOf(argument.slice("--digits=".length));
+    } else if (argument === "--locale" || argument.startsWith("--locale=")) {
+      options.decimalMark = markOf(
+        argument === "--locale" ? rest.next().value : argument.slice("--locale=".length),
+      );
+      options.language = "infix";
     } else if (argument.startsWith("--")) {
       throw new InputError(`unknown option ${argument}; --help lists the options`);
     } else {

@@ -1,4 +1,4 @@
-export const HELP = `Usage: numtower [--infix] [--digits N] [EXPRESSION | FILE | --file FILE | -]...
+export const HELP = `Usage: numtower [--infix] [--digits N] [--locale TAG] [EXPRESSION | FILE | -]...
 
 Evaluates Scheme expressions or formulas over numtower, in order, and prints each value.
 With nothing to evaluate it reads standard input, or gives a prompt on a terminal.
@@ -6,6 +6,8 @@ With nothing to evaluate it reads standard input, or gives a prompt on a termina
   --infix           read formulas, one to a line, in place of Scheme
   --digits N        show each result's true value as a decimal of N significant
                     digits; ≈ marks a rounded result
+  --locale TAG      read formulas, and show results, with that locale's decimal
+                    mark; with a comma, as for de, write max(1,5; 2)
   -f, --file FILE   read expressions from FILE (UTF-8 or UTF-16)
   -                 read expressions from standard input
   -h, --help        show this text

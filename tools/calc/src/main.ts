@@ -51,8 +51,8 @@ async function version(): Promise<string> {
 async function main(commandLine: string[]): Promise<void> {
   if (commandLine.includes("--help") || commandLine.includes("-h")) return console.log(HELP);
   if (commandLine.includes("--version")) return console.log(await version());
-  const { language, digits, sources } = optionsOf(commandLine);
-  const calculator = new Calculator(language, digits);
+  const { language, digits, decimalMark, sources } = optionsOf(commandLine);
+  const calculator = new Calculator(language, digits, decimalMark);
   if (sources.length === 0)
     return process.stdin.isTTY ? runPrompt(calculator) : runSource({ path: "-" }, calculator);
   for (const source of sources) await runSource(source, calculator);

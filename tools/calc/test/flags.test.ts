@@ -66,3 +66,39 @@ test("flags alone give a prompt", () => {
   expect(stderr).toBe('error: column 7: expected a number, a name or "(", got the end\n');
   expect(stdout).toContain("≈ 0.667\n");
 });
+
+test("--locale reads formulas with a decimal comma, and prints what it reads back", () => {
+  const lines = ["price = 100", "MIN(price*0,15; 50)", "sqrt(0,5)"];
+  expect(calc(["--locale", "de", ...lines])).toEqual(printed("15", "0,7071067811865476"));
+  expect(calc(["--locale=fr", "--digits", "5", "9/8"])).toEqual(printed("1,125"));
+  expect(calc(["--infix", "--locale", "en", "max(1,5)"])).toEqual(printed("5"));
+  expect(calc(["--locale", "de", "7,5 % 2"]).stderr).toContain("write mod(7,5; 2) or");
+  for (const rest of [[], ["no such"], ["--infix"]])
+    expect(calc(["--locale", ...rest])).toEqual(
+      failed("--locale needs a known language tag, such as de or en-US"),
+    );
+});
+
+test("a name may hold text, and a # in quotes or brackets starts no comment", () => {
+  const lines = [
+    'item = "#1" # the first',
+    'if(item = "#1", 2, 3) + coalesce([no #], 5) # it\'s 7',
+  ];
+  expect(calc(["--infix", ...lines])).toEqual(printed("7"));
+  expect(calc(["--infix", lines[0], "item + 1"])).toEqual(
+    failed('column 1: expected item to be a number, got "#1"'),
+  );
+});
+
+test("formulas have their true values, and misreadings are refused", () => {
+  const lines = [
+    "mod(2^200000 - 1, 2^200000) - 2^200000",
+    "1e600 * hypot(exp(1200) + 1e-600 - exp(1200))",
+    "sin(30°)",
+  ];
+  expect(calc(["--infix", "--digits", "2", ...lines])).toEqual(printed("-1", "≈ 1", "≈ 0.50"));
+  expect(calc(["--infix", "price = 100", "max(0, price * 0,9)"]).stderr).toContain("write 0.9 for");
+  expect(calc(["--infix", "pow(2,010)"])).toEqual(printed("1024"));
+  for (const line of ["0.(3) * 3", "=log(100)", "=-2^2"])
+    expect(calc(["--infix", line]).stderr).toContain("can be read in two ways");
+});
