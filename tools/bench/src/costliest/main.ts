@@ -44,7 +44,9 @@ function inFreshProcess(one: Candidate): Cost {
         encoding: "utf8",
       }),
     );
-  return Array.from({ length: TRIES }, run).reduce((a, b) => (a.running <= b.running ? a : b));
+  return Array.from({ length: TRIES }, run).reduce((a, b) =>
+    a.compiling + a.running <= b.compiling + b.running ? a : b,
+  );
 }
 
 function search(field: Candidate[]): (readonly [Candidate, Cost])[] {
@@ -93,4 +95,4 @@ for (const entry of ["compile", "compilePrecise"]) {
 const method = `${field.length.toLocaleString("en")} candidates, Node ${process.versions.node}.`;
 const report = `${lines.join("\n")}\n\n${method}`;
 console.log(report);
-if (options.write) replaceSection("docs/formulas.md", "costliest", report);
+if (options.write) replaceSection("docs/performance.md", "costliest", report);

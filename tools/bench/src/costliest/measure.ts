@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { numberToString, type SchemeNumber } from "numtower";
 import { compile, compilePrecise } from "numtower/formula";
-import { type Candidate, SCOPE, textOf } from "./candidates.js";
+import { type Candidate, LARGE_SCOPES, SCOPE, textOf } from "./candidates.js";
 
 export interface Cost {
   /** In milliseconds. */
@@ -17,16 +17,23 @@ export interface Cost {
 
 export function costOf(candidate: Candidate, budget: number, mostTerms?: number): Cost {
   const text = textOf(candidate, mostTerms);
+  const { locale } = candidate;
+  const scope = { ...SCOPE, ...(candidate.scope && LARGE_SCOPES[candidate.scope]()) };
+  const options = {
+    budget,
+    ...(locale && { locale }),
+    ...(candidate.isListed && { variables: Object.keys(scope) }),
+  };
   const before = process.resourceUsage().maxRSS;
   const times = [performance.now()];
   let outcome = "value";
   try {
     const rule =
       candidate.entry === "compile"
-        ? compile(text, { budget })
-        : compilePrecise(text, { digits: 20, budget });
+        ? compile(text, options)
+        : compilePrecise(text, { digits: 20, ...options });
     times.push(performance.now());
-    const value: SchemeNumber = rule.evaluate(SCOPE);
+    const value: SchemeNumber = rule.evaluate(scope);
     times.push(performance.now());
     numberToString(value);
   } catch (error) {
