@@ -22,7 +22,7 @@ const SECTIONS = [
   { name: "misrounded", page: "docs/accuracy.md", survey: misrounded },
   { name: "worst-errors", page: "docs/accuracy.md", survey: worstErrors },
   { name: "precise", page: "docs/precise.md", survey: preciseDigits },
-  { name: "formulas", page: "docs/formulas.md", survey: preciseFormulas },
+  { name: "formulas", page: "docs/accuracy.md", survey: preciseFormulas },
 ];
 
 let passed = 0;
