@@ -32,7 +32,7 @@ test("flo.add alone brings nothing else", () => {
 });
 
 test("a program that does not import compilePrecise does not bundle it", () => {
-  const marks = ["round its argument first", "a number on the way", "a plain decimal"];
+  const marks = ["needs an exact number", "a number on the way", "a plain decimal"];
   const found = (names) => {
     const bundle = esbuildBundle(`export { ${names} } from "numtower/formula";`);
     return marks.filter((mark) => bundle.includes(mark));

@@ -38,7 +38,7 @@ export function isPreciseMember(own: OwnFunction | undefined): own is OwnFunctio
   return own !== undefined && ARITY in own;
 }
 
-export function ownCallable(own: OwnFunction, within = ANY_COUNT): Callable {
+function ownCallable(own: OwnFunction, within = ANY_COUNT): Callable {
   const [least, most] = own[ARITY] ?? [0, Infinity];
   return {
     kind: "own",

@@ -22,7 +22,7 @@ export interface Text extends Node<"text"> {
   readonly text: string;
 }
 
-export interface Hole extends Node<"hole"> {
+interface Hole extends Node<"hole"> {
   readonly index: number;
 }
 
@@ -38,7 +38,7 @@ export interface Call extends Node<"call"> {
   readonly operands: readonly Tree[];
 }
 
-export interface Group extends Node<"group"> {
+interface Group extends Node<"group"> {
   readonly operand: Tree;
 }
 
@@ -73,7 +73,7 @@ export interface Comparison extends Node<"comparison"> {
 }
 
 /** The operators `and`, `or` and `?:`. With parentheses after them, those words are calls. */
-export interface Logic extends Node<"and" | "or" | "if"> {
+interface Logic extends Node<"and" | "or" | "if"> {
   readonly operands: readonly Tree[];
 }
 
