@@ -161,6 +161,6 @@ export async function preciseDigits({ points, seed, isChosen }: Settings): Promi
   const differing = verdicts.filter((verdict) => !verdict).length;
   return {
     verdicts,
-    report: `Of ${names.length} functions, ${differing} differ from MPFR in ${total.toLocaleString("en")} calls each, in all nine modes.`,
+    report: `Of ${names.length} functions, ${differing} differ from MPFR in ${total.toLocaleString("en")} calls each, in all nine rounding modes.`,
   };
 }

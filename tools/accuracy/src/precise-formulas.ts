@@ -110,6 +110,6 @@ export async function preciseFormulas({ points, seed, isChosen }: Settings): Pro
     console.error(`compilePrecise: wrong to ${chosen}: ${text}`);
   return {
     verdicts: [wrong.length === 0],
-    report: `Of ${total.toLocaleString("en")} random formulas, ${wrong.length} differ from MPFR in any of the nine modes.`,
+    report: `Of ${total.toLocaleString("en")} random formulas, ${wrong.length} differ from MPFR in any of the nine rounding modes.`,
   };
 }

@@ -20,7 +20,7 @@ test("the docs give the present sizes", async () => {
   ]);
   const page = join(ROOT, "docs/performance.md");
   await expect(
-    withSection(page, "size", markdownTable(["bundle", "size", "held under"], rows)),
+    withSection(page, "size", markdownTable(["bundle", "size", "limit"], rows)),
   ).toMatchFileSnapshot(page);
 });
 

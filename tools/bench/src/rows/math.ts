@@ -85,7 +85,7 @@ function fractionRow([name, ours]: [Name, (x: Real) => unknown]): Row {
         prepare: () => overEach(fractions(), ours, new Float64Array(BATCH)),
         canonical,
       },
-      "Math of its flonum": {
+      "Math of the nearest number": {
         prepare: () =>
           overEach(
             Float64Array.from(fractions(), Number),
