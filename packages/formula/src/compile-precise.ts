@@ -2,15 +2,11 @@ import { checkArity, checkOptions, type ExactRational } from "@numtower/core/int
 import type { PreciseOptions } from "@numtower/generic";
 import { longSeriesWork } from "./budget/bigint-work.js";
 import { DEFAULT_BUDGET } from "./budget/meter.js";
+import { type CompiledFormula, compiledFormula } from "./compiled-formula.js";
+import { COMPILE_OPTIONS, type CompileOptions } from "./options.js";
+import { FinalRounding } from "./reals/final-rounding.js";
 import type { TrueReal } from "./reals/lazy-real.js";
 import { realArithmetic } from "./reals/real-arithmetic.js";
-import { Target } from "./reals/target.js";
-import {
-  COMPILE_OPTIONS,
-  type CompiledFormula,
-  type CompileOptions,
-  savedRule,
-} from "./saved-rule.js";
 
 const PRECISE_OPTIONS = ["digits", "places", "bits", "rounding"] as const;
 
@@ -40,25 +36,16 @@ export function compilePrecise(
 ): CompiledFormula<ExactRational> {
   checkArity("compilePrecise", arguments.length, 2);
   const keys = [...PRECISE_OPTIONS, ...COMPILE_OPTIONS];
-  const { functions, budget, variables, locale, ...precision } = checkOptions(
-    "compilePrecise",
-    2,
-    options,
-    keys,
-  );
-  const target = new Target(precision as PreciseOptions, "compilePrecise", 2);
-  const { askedBits } = target;
-  return savedRule(
-    "compilePrecise",
-    text,
-    { functions, budget, variables, locale },
-    {
-      arithmetic: realArithmetic(target),
-      unitBudget: {
-        work: DEFAULT_BUDGET.work + CALLS_ALLOWED * longSeriesWork(askedBits),
-        bits: DEFAULT_BUDGET.bits + 2 * askedBits,
-      },
-      finish: (value, meter) => target.result(value as TrueReal, meter),
+  const given = checkOptions("compilePrecise", 2, options, keys);
+  const { functions, budget, variables, locale, ...precision } = given;
+  const rounding = new FinalRounding(precision as PreciseOptions, "compilePrecise", 2);
+  const { askedBits } = rounding;
+  return compiledFormula("compilePrecise", text, given, {
+    arithmetic: realArithmetic(rounding),
+    unitBudget: {
+      work: DEFAULT_BUDGET.work + CALLS_ALLOWED * longSeriesWork(askedBits),
+      bits: DEFAULT_BUDGET.bits + 2 * askedBits,
     },
-  );
+    finish: (value, meter) => rounding.result(value as TrueReal, meter),
+  });
 }

@@ -1,12 +1,8 @@
 import { checkArity, checkOptions, type SchemeNumber } from "@numtower/core/internal";
 import { DEFAULT_BUDGET } from "./budget/meter.js";
+import { type CompiledFormula, compiledFormula } from "./compiled-formula.js";
 import { TOWER } from "./numbers/tower.js";
-import {
-  COMPILE_OPTIONS,
-  type CompiledFormula,
-  type CompileOptions,
-  savedRule,
-} from "./saved-rule.js";
+import { COMPILE_OPTIONS, type CompileOptions } from "./options.js";
 
 /**
  * Checks a formula that anyone may have typed, and does no arithmetic. Its `evaluate` computes on the
@@ -26,7 +22,7 @@ import {
  */
 export function compile(text: string, options?: CompileOptions): CompiledFormula {
   checkArity("compile", arguments.length, 2);
-  return savedRule("compile", text, checkOptions("compile", 2, options, COMPILE_OPTIONS), {
+  return compiledFormula("compile", text, checkOptions("compile", 2, options, COMPILE_OPTIONS), {
     arithmetic: TOWER,
     unitBudget: DEFAULT_BUDGET,
     finish: (value) => value as SchemeNumber,

@@ -2,7 +2,7 @@
 // the tree over, and `codegen` writes a program for the `machine`. Whatever they refuse goes to `advice`.
 import { reportError, reportFinding } from "./advice/report.js";
 import type { Context } from "./advice/suggestion.js";
-import { read } from "./checks/check.js";
+import { parseAndCheck } from "./checks/check.js";
 import { generate } from "./codegen/generator.js";
 import type { Program } from "./machine/machine.js";
 import type { Arithmetic } from "./numbers/arithmetic.js";
@@ -22,7 +22,7 @@ export interface Prepared {
 
 export function prepare(setting: Setting): Prepared {
   try {
-    const checked = read(setting.source, setting.vocabulary);
+    const checked = parseAndCheck(setting.source, setting.vocabulary);
     const [program, variables] = generate(checked, setting, (error, place) =>
       reportError(setting, error, place),
     );

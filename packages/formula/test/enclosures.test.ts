@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { conditionOf, forAll, ROUNDING_MODES } from "../../../tools/testing/src/index.js";
 import { Meter, NO_BUDGET } from "../src/budget/meter.js";
 import * as intervals from "../src/reals/enclosure.js";
+import { FinalRounding } from "../src/reals/final-rounding.js";
 import { kernels, PI } from "../src/reals/kernels.js";
-import { Target } from "../src/reals/target.js";
 
 const { abs, add, divide, expt, lessOrEqual, max, min, multiply, negate, subtract } = rational;
 const meter = new Meter(NO_BUDGET);
@@ -158,7 +158,7 @@ test("where the fast rounding answers, it is that of both ends", () => {
   const check = (options, rounding, x, before, width) => {
     const from = multiply(x, add(1n, before));
     const enclosure = enclosureOf({ ends: [from, add(from, abs(multiply(x, width)))] }, 96);
-    const fast = new Target({ ...options, rounding }).betweenSteps(enclosure, meter);
+    const fast = new FinalRounding({ ...options, rounding }).betweenSteps(enclosure, meter);
     if (fast === undefined) return;
     answered++;
     for (const end of endsOf(enclosure))

@@ -7,13 +7,8 @@ import {
   complaintOf,
 } from "@numtower/core/internal";
 import { Meter, NO_BUDGET } from "../budget/meter.js";
-import {
-  clip,
-  DIVISION_BY_ZERO,
-  inPlainWords,
-  type Trouble,
-  troubleOf,
-} from "../errors/failure.js";
+import { DIVISION_BY_ZERO, type Trouble, troubleOf } from "../errors/failure.js";
+import { clip, inPlainWords } from "../errors/words.js";
 import { isBlank } from "../numbers/text.js";
 import type { Finding } from "../syntax/findings.js";
 import { type Source, separatorOf, textAt } from "../syntax/source.js";
@@ -26,7 +21,7 @@ import { type Context, type Diagnosis, replacing } from "./suggestion.js";
 import { Tokens } from "./tokens.js";
 
 /** Of the functions that need exact operands, these take fractions, and the others only integers. */
-const TAKES_FRACTIONS = /^(numerator|denominator|rationalize|simplest)/i;
+const TAKES_FRACTIONS = /^(numerator|denominator|rationalize|resolved)/i;
 
 export function diagnoseFinding(context: Context, finding: Finding): Diagnosis {
   const { source, vocabulary } = context;
@@ -65,6 +60,7 @@ export function diagnoseFinding(context: Context, finding: Finding): Diagnosis {
 /** The name or sign that stands at a place. */
 function labelOf(source: Source, place: Place): string {
   if (place.kind === "call" || place.kind === "name") return place.name;
+  if (place.kind === "result") return "the result";
   if (place.kind === "link") return place.operator;
   if (place.kind === "unary") return place.sign;
   return place.kind === "power" ? "^" : textAt(source, place);

@@ -1,7 +1,13 @@
 // Advice about decimal marks, thousands marks and the signs between arguments.
 import type { Lexicon } from "../syntax/scanner.js";
 import { type Source, type Span, textAt } from "../syntax/source.js";
-import { type Diagnosis, edited, replacing, type Suggestion } from "./suggestion.js";
+import {
+  type Diagnosis,
+  edited,
+  LONGEST_SPELLING,
+  replacing,
+  type Suggestion,
+} from "./suggestion.js";
 import { type Lexeme, Tokens } from "./tokens.js";
 
 /** No amount has more digits on one side of a comma. */
@@ -120,6 +126,11 @@ export function fromCommaMarks(source: Source, lexicon: Lexicon): (Suggestion | 
     ({ token, text }) => token !== "number" || withoutPoints(text) === text.replace(",", "."),
   );
   if (asThousands && isPlain) return [{ ...asThousands, wording: () => ", in place of ;" }];
+  if (asThousands && asThousands.replacement.length > LONGEST_SPELLING) {
+    const wording = () =>
+      "each number with a decimal point and no thousands marks, and , in place of ;";
+    return [{ ...asThousands, wording }];
+  }
   return [asThousands, asDecimal];
 }
 

@@ -2,10 +2,11 @@
 import { ARITY, countText, isNumber, lazyPattern } from "@numtower/core/internal";
 import { hasFields, lookUpQuietly } from "../checks/scope.js";
 import { FORMS } from "../checks/vocabulary.js";
-import { clip, notA } from "../errors/failure.js";
+import { notA } from "../errors/failure.js";
+import { clip } from "../errors/words.js";
 import { builtin, builtinNamed, builtinNames, takes } from "../functions/table.js";
 import type { Arity } from "../syntax/findings.js";
-import { WORD } from "../syntax/pasted.js";
+import { WORD } from "../syntax/patterns.js";
 import { type Source, separatorOf, textAt } from "../syntax/source.js";
 import type { Call, Name } from "../syntax/tree.js";
 import { foreignSpellings, isForeign } from "./foreign-functions.js";

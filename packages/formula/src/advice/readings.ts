@@ -1,7 +1,7 @@
 // The two spellings of text that can be read in two ways. Where one reading is a spreadsheet's or a
 // calculator's, it comes first.
 import { ratio } from "@numtower/core/internal";
-import { clip } from "../errors/failure.js";
+import { clip } from "../errors/words.js";
 import type { Ambiguity, Finding } from "../syntax/findings.js";
 import { plainDigits } from "../syntax/nodes.js";
 import { type Source, type Span, separatorOf, textAt } from "../syntax/source.js";

@@ -1,10 +1,11 @@
 // What to tell someone whose formula has a token where none of its kind can stand.
 import { lazyPattern } from "@numtower/core/internal";
 import { lookUpQuietly } from "../checks/scope.js";
-import { clip } from "../errors/failure.js";
+import { clip } from "../errors/words.js";
 import { builtinNamed, takes } from "../functions/table.js";
+import type { Wanted } from "../syntax/findings.js";
 import { continuesNumeral } from "../syntax/lookahead.js";
-import { HOLE, HOLE_AS_GIVEN } from "../syntax/pasted.js";
+import { HOLE, HOLE_AS_GIVEN } from "../syntax/patterns.js";
 import type { Span } from "../syntax/source.js";
 import { allCommasSeparate, asOneNumber, fromCommaMarks, strayCommasSeparate } from "./marks.js";
 import {
@@ -16,8 +17,6 @@ import {
   type Suggestion,
 } from "./suggestion.js";
 import type { Lexeme, Tokens } from "./tokens.js";
-
-type Wanted = "operand" | "operator" | ")" | ":";
 
 /** The part of a diagnosis that follows the problem. A `note` is said whatever becomes of the suggestions. */
 type Repair = Pick<Diagnosis, "suggestions" | "otherwise"> & { readonly note?: string };
@@ -157,16 +156,9 @@ function missingOperator(context: Context, tokens: Tokens, index: number): Repai
         guess({ start: previous.start, end: previous.start + 1 }, "*", "* in place of x"),
       ],
     };
+  const dollar = { start: previous.start, end: here.start };
   if (token === "number" && /^\$\d*$/.test(previous.text))
-    return {
-      suggestions: [
-        guess(
-          { start: previous.start, end: here.start },
-          previous.text.slice(1),
-          "the amount without the $",
-        ),
-      ],
-    };
+    return { suggestions: [guess(dollar, previous.text.slice(1), "the amount without the $")] };
   const startsFactor = token === "name" || token === "hole" || token === "(";
   if (!startsFactor && token !== "number") return undefined;
 
@@ -174,12 +166,9 @@ function missingOperator(context: Context, tokens: Tokens, index: number): Repai
   const last = tokens.operandEnd(index);
   if (builtin && takes(builtin, 1) && last !== undefined) {
     const call = { start: previous.end, end: tokens.at(last).end };
-    const suggestion = guess(
-      call,
-      tokens.asArgument(index, last),
-      `${previous.text}(...), with parentheses`,
-    );
-    if (!context.vocabulary.isListed(previous.text)) return { suggestions: [suggestion] };
+    const wording = `${previous.text}(...), with parentheses`;
+    if (!context.vocabulary.isListed(previous.text))
+      return { suggestions: [guess(call, tokens.asArgument(index, last), wording)] };
   }
   const product = guess({ start: here.start, end: here.start }, "*", "* to multiply");
   // Digits after digits are more often one number, as in 1 000.

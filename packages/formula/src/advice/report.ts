@@ -1,9 +1,9 @@
 // From a diagnosis to the error that the caller sees.
 import { describe } from "@numtower/core/internal";
 import { CLASSES, type Condition, hasCondition } from "../errors/classes.js";
-import { clip } from "../errors/failure.js";
+import { clip } from "../errors/words.js";
 import type { Finding } from "../syntax/findings.js";
-import { HOLE, HOLE_AS_GIVEN } from "../syntax/pasted.js";
+import { HOLE, HOLE_AS_GIVEN } from "../syntax/patterns.js";
 import { givenPosition, givenText, type Source, type Span, textAt } from "../syntax/source.js";
 import type { Place } from "../syntax/tree.js";
 import { diagnoseError, diagnoseFinding } from "./diagnose.js";
@@ -95,13 +95,8 @@ export function reportFinding(context: Context, finding: Finding): Error {
       suggestions.push(suggestion);
   }
   const reason = reasonOf(source, diagnosis, suggestions, finding);
-  return errorAt(
-    source,
-    finding.position,
-    reason,
-    suggestions,
-    diagnosis.condition ?? "formula-syntax",
-  );
+  const { condition = "formula-syntax" } = diagnosis;
+  return errorAt(source, finding.position, reason, suggestions, condition);
 }
 
 /** One of the library's errors with its place in the formula. Any other is left as it is. */

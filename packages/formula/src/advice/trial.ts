@@ -1,5 +1,5 @@
 // Tries a suggestion before it is offered, by applying it and reading the text again.
-import { read } from "../checks/check.js";
+import { parseAndCheck } from "../checks/check.js";
 import { type Ambiguity, type Finding, findingOf } from "../syntax/findings.js";
 import type { Span } from "../syntax/source.js";
 import { diagnoseAmbiguity } from "./readings.js";
@@ -71,7 +71,7 @@ export function tried(
     left -= text.length + COST_OF_A_READING;
     if (left < 0) return suggestion.isGuess ? undefined : suggestion;
     const mended = { ...source, text };
-    const next = findingOf(() => read(mended, vocabulary));
+    const next = findingOf(() => parseAndCheck(mended, vocabulary));
     if (!next) return suggestion;
 
     const isHere = touches(next, placeOf(suggestion));

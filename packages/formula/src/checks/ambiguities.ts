@@ -5,7 +5,6 @@ import { type Source, textAt } from "../syntax/source.js";
 import {
   bare,
   type Chain,
-  type Comparison,
   isImplied,
   isSuperscript,
   type Literal,
@@ -121,8 +120,12 @@ function powerBehindSigns({ text }: Source, tree: Tree): Power | undefined {
 
 /** A spreadsheet applies a sign before a power, and takes powers and comparisons from the left. */
 export function checkAsSpreadsheet(source: Source, tree: Tree): void {
-  if (tree.kind === "comparison") checkChain(tree);
-  else if (tree.kind === "unary" && tree.sign === "-") {
+  if (tree.kind === "comparison" && tree.links[1]) {
+    throw new Refusal(tree, tree.links[1].position, {
+      kind: "chained-comparison",
+      comparison: tree,
+    });
+  } else if (tree.kind === "unary" && tree.sign === "-") {
     const power = powerBehindSigns(source, tree);
     if (power)
       throw new Refusal(tree, tree.position, { kind: "negated-power", negation: tree, power });
@@ -133,10 +136,4 @@ export function checkAsSpreadsheet(source: Source, tree: Tree): void {
     const sides = [tree.base, middle, inner.exponent] as const;
     throw new Refusal(tree, inner.position, { kind: "power-of-power", sides });
   }
-}
-
-function checkChain(comparison: Comparison): void {
-  const second = comparison.links[1];
-  if (second)
-    throw new Refusal(comparison, second.position, { kind: "chained-comparison", comparison });
 }

@@ -61,7 +61,7 @@ class Checker {
         break;
       case "and":
       case "or":
-      case "if":
+      case "choice":
         for (const operand of tree.operands) this.check(operand);
         break;
       default: {
@@ -128,14 +128,11 @@ class Checker {
   }
 }
 
-/** Parses and checks a text. Throws a `Refusal` for the first thing that is wrong. */
-export function read(source: Source, vocabulary: Vocabulary): Checked {
+/** Throws a `Refusal` for the first thing that is wrong. */
+export function parseAndCheck(source: Source, vocabulary: Vocabulary): Checked {
   const tree = parse(source, vocabulary);
-  const checker = new Checker(
-    source,
-    vocabulary,
-    isTypedByAnyone(source) && source.decimalMark === ".",
-  );
+  const checksCommas = isTypedByAnyone(source) && source.decimalMark === ".";
+  const checker = new Checker(source, vocabulary, checksCommas);
   checker.check(tree);
   return { tree, inspected: checker.inspected };
 }

@@ -38,14 +38,9 @@ export function isPreciseMember(own: OwnFunction | undefined): own is OwnFunctio
   return own !== undefined && ARITY in own;
 }
 
-function ownCallable(own: OwnFunction, within = ANY_COUNT): Callable {
-  const [least, most] = own[ARITY] ?? [0, Infinity];
-  return {
-    kind: "own",
-    own,
-    least: Math.max(least, within.least),
-    most: Math.min(most, within.most),
-  };
+function ownCallable(own: OwnFunction, { least, most } = ANY_COUNT): Callable {
+  const [low, high] = own[ARITY] ?? [0, Infinity];
+  return { kind: "own", own, least: Math.max(low, least), most: Math.min(high, most) };
 }
 
 export class Vocabulary implements Lexicon {

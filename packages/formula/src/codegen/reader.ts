@@ -1,7 +1,8 @@
 // How a running formula gets one variable from its scope.
 import type { Meter } from "../budget/meter.js";
 import { type Fields, lookUp, MISSING } from "../checks/scope.js";
-import { clip, failure } from "../errors/failure.js";
+import { failure } from "../errors/failure.js";
+import { clip } from "../errors/words.js";
 import type { Operation, Read } from "../machine/instructions.js";
 import type { Arithmetic, Value } from "../numbers/arithmetic.js";
 import { comparable, isBlank } from "../numbers/text.js";

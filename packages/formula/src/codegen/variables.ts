@@ -11,7 +11,7 @@ import { type Name, nameOf, type Tree, type Variable } from "../syntax/tree.js";
 import type { Callees } from "./callees.js";
 import { Reader } from "./reader.js";
 
-export interface Setting {
+export interface Environment {
   readonly arithmetic: Arithmetic;
   readonly vocabulary: Vocabulary;
   /** Whether the variables come with each run. Otherwise the vocabulary has them, and there is one run. */
@@ -24,7 +24,7 @@ export class Variables {
   private slots: Map<string, readonly [Slot, Reader]> | undefined;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly environment: Environment,
     private readonly inspected: ReadonlySet<string> | undefined,
     private readonly callees: Callees,
     private readonly code: Assembler,
@@ -33,7 +33,7 @@ export class Variables {
   /** The variable that `tree` is, if each run looks it up. Only such a one can be blank or hold text. */
   lookedUp(tree: Tree): Variable | undefined {
     if (tree.kind !== "name") return tree.kind === "hole" ? tree : undefined;
-    const { vocabulary, isScopeLater } = this.setting;
+    const { vocabulary, isScopeLater } = this.environment;
     const isLate = vocabulary.listed?.has(tree.name) ?? (isScopeLater || this.isInspected(tree));
     return isLate ? tree : undefined;
   }
@@ -63,7 +63,7 @@ export class Variables {
     this.slots ??= new Map();
     let found = this.slots.get(key);
     if (!found) {
-      const { arithmetic, vocabulary } = this.setting;
+      const { arithmetic, vocabulary } = this.environment;
       const constant = variable.kind === "name" && !vocabulary.listed && this.constant(variable);
       if (!constant) this.names.push(name);
       const otherwise =
@@ -80,7 +80,7 @@ export class Variables {
 
   /** For a name whose meaning is known now. */
   private known(name: Name, depth: number): Register {
-    const { arithmetic, vocabulary } = this.setting;
+    const { arithmetic, vocabulary } = this.environment;
     const value = lookUp(vocabulary.own, name);
     if (value !== MISSING && typeof value !== "function")
       return this.code.deferred(
@@ -96,7 +96,7 @@ export class Variables {
 
   /** What computes a constant from no operands, if `name` is one. */
   private constant({ name, path }: Name): Callee | undefined {
-    const { arithmetic, vocabulary } = this.setting;
+    const { arithmetic, vocabulary } = this.environment;
     if (path) return undefined;
     const word = name.toLowerCase();
     if (word === "pi" || name === "π") return this.callees.behind("pi");

@@ -3,7 +3,7 @@ import type { SchemeNumber } from "@numtower/core/internal";
 import * as tower from "@numtower/generic";
 import * as rational from "@numtower/rational";
 import type { Cost } from "../budget/cost.js";
-import { costs } from "../budget/costs.js";
+import { costs } from "../budget/function-costs.js";
 import type { Arity } from "../syntax/findings.js";
 import type { Relation } from "../syntax/tree.js";
 import { degrees, radians } from "./angles.js";

@@ -69,7 +69,7 @@ export class Assembler {
   private readonly instructions: Instruction[] = [];
   private readonly registers = new Registers();
   private readonly temporaries: Register[] = [];
-  /** What each register holds at this point of the program. */
+  /** What each register holds at this point of the program. The first register is never used. */
   private readonly contents: Content[] = ["variable"];
   private slots = 0;
   /** Jumps whose label is still to come. While there is none, every run reaches this point. */
@@ -90,7 +90,7 @@ export class Assembler {
 
   /** A constant that takes work, or may fail, and so waits until it is needed. */
   deferred(depth: number, operation: Operation, place: Place): Register {
-    return this.apply(CALL, depth, NO_OPERANDS, operation, true, place);
+    return this.emitCall(CALL, depth, NO_OPERANDS, operation, true, place);
   }
 
   slot(read: Read): Slot {
@@ -117,29 +117,30 @@ export class Assembler {
       if (operate(this.registers.cells, code, folded, left, right)) return folded;
     }
     const instruction = this.emit(code, place, this.temporary(depth), left, right);
-    return this.compute(instruction, operation, this.isFixed(left) && this.isFixed(right));
+    return this.attach(instruction, operation, this.isFixed(left) && this.isFixed(right));
   }
 
   negate(depth: number, z: Register, { operation }: Callee, place: Place): Register {
-    return this.folded(negate, z) ?? this.apply(NEGATE, depth, [z], operation, true, place);
+    return this.folded(negate, z) ?? this.emitCall(NEGATE, depth, [z], operation, true, place);
   }
 
   /** The callee is that of a power. */
   square(depth: number, z: Register, { operation }: Callee, place: Place): Register {
     return (
       this.folded(square, z) ??
-      this.apply(SQUARE, depth, [z, this.literal(2n)], operation, true, place)
+      this.emitCall(SQUARE, depth, [z, this.literal(2n)], operation, true, place)
     );
   }
 
   /** A function of the caller's may give another value each time, so its result is no constant. */
   call(depth: number, operands: readonly Register[], callee: Callee, place: Place): Register {
     const { operation, builtin } = callee;
-    const result = this.apply(CALL, depth, operands, operation, builtin !== undefined, place);
+    const result = this.emitCall(CALL, depth, operands, operation, builtin !== undefined, place);
     const shortcut = builtin && shortcutFor(builtin.name, operands.length);
     if (builtin && shortcut) {
       const instruction = this.instructions.at(-1) as Instruction;
       instruction.shortcut = shortcut;
+      // A shortcut is charged as a call on flonums is.
       instruction.work = builtin.cost.ofSmall?.(operands.map(() => 1)) ?? 0;
     }
     return result;
@@ -184,7 +185,7 @@ export class Assembler {
     return inCells(this.registers.cells, folded, z) ? folded : undefined;
   }
 
-  private apply(
+  private emitCall(
     code: number,
     depth: number,
     operands: readonly Register[],
@@ -194,7 +195,7 @@ export class Assembler {
   ): Register {
     const instruction = this.emit(code, place, this.temporary(depth), operands[0], operands[1]);
     instruction.operands = operands;
-    return this.compute(instruction, operation, isPure && operands.every((z) => this.isFixed(z)));
+    return this.attach(instruction, operation, isPure && operands.every((z) => this.isFixed(z)));
   }
 
   private leadTo(label: Label, instruction: Instruction): Instruction {
@@ -204,7 +205,8 @@ export class Assembler {
     return instruction;
   }
 
-  private compute(instruction: Instruction, operation: Operation, isConstant: boolean): Register {
+  /** Gives an instruction its operation, and notes what its target then holds. */
+  private attach(instruction: Instruction, operation: Operation, isConstant: boolean): Register {
     instruction.operation = isConstant && !this.runsOnce ? remembered(operation) : operation;
     this.contents[instruction.target >> 1] = isConstant ? "constant" : "variable";
     return instruction.target;

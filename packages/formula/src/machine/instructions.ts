@@ -32,6 +32,10 @@ export interface Label {
   jumps: number;
 }
 
+export function newLabel(): Label {
+  return { index: 0, jumps: 0 };
+}
+
 /** All have every field, so that the loop sees objects of one shape. */
 export class Instruction {
   operands: readonly Register[] | undefined = undefined;

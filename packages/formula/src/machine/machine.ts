@@ -29,7 +29,7 @@ export interface Program {
 export class Machine {
   readonly meter: Meter;
   private readonly registers: Registers;
-  /** For each variable's register, the run in which it was last loaded. */
+  /** By each variable's number, the run in which it was last loaded. */
   private readonly loadedIn: number[] = [];
   private runs = 0;
   private isRunning = false;
@@ -98,7 +98,9 @@ export class Machine {
     const { left, right, orders } = instruction;
     const order = orderOf(this.registers.cells, left, right);
     if (order !== UNKNOWN) return (order & orders) !== 0;
-    return (this.ofBoxedPair(instruction) === 1n) === orders > 0;
+    const holds = this.ofBoxedPair(instruction) === 1n;
+    // A complement, which is negative, means to jump if the relation fails.
+    return orders < 0 ? !holds : holds;
   }
 
   private ofBoxedPair({ operation, left, right }: Instruction): Value {

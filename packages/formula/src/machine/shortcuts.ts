@@ -119,24 +119,11 @@ const power: Shortcut = (cells, target, left, right) => {
 
 function makeShortcuts(): readonly Partial<Record<string, Shortcut>>[] {
   const { exp, log, log10, sin, cos, tan, asin, acos, atan, tanh } = math;
-  const reals = {
-    sqrt: Math.sqrt,
-    ln: log,
-    exp,
-    log,
-    log10,
-    sin,
-    cos,
-    tan,
-    asin,
-    acos,
-    atan,
-    tanh,
-  };
+  const real = { sqrt: Math.sqrt, ln: log, exp, log, log10, sin, cos, tan, asin, acos, atan, tanh };
   return [
     {},
     {
-      ...Object.fromEntries(Object.entries(reals).map(([name, f]) => [name, ofFlonum(f)])),
+      ...Object.fromEntries(Object.entries(real).map(([name, f]) => [name, ofFlonum(f)])),
       abs,
       floor: toInteger(Math.floor, "floor"),
       ceiling: toInteger(Math.ceil, "ceil"),

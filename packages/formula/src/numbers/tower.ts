@@ -11,13 +11,13 @@ import type { Builtin } from "../functions/table.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { readDecimal } from "./decimals.js";
 
-type Target = (...operands: readonly SchemeNumber[]) => SchemeNumber;
+type Variadic = (...operands: readonly SchemeNumber[]) => SchemeNumber;
 
 /** Finding what large operands cost has a cost of its own. */
 const MEASURING_WORK = 2000;
 
 function call({ name, target }: Builtin, operands: readonly SchemeNumber[]): SchemeNumber {
-  const run = target as Target;
+  const run = target as Variadic;
   try {
     if (operands.length === 1) return run(operands[0] as SchemeNumber);
     if (operands.length === 2) return run(operands[0] as SchemeNumber, operands[1] as SchemeNumber);

@@ -18,7 +18,7 @@ import { BITS_PER_DIGIT } from "../budget/cost.js";
 import { type Meter, overBudget } from "../budget/meter.js";
 import { failure } from "../errors/failure.js";
 import { type Enclosure, widthOrder } from "./enclosure.js";
-import { encloseLazy, exactWithin, LazyReal, simplest, type TrueReal } from "./lazy-real.js";
+import { encloseLazy, exactWithin, LazyReal, resolved, type TrueReal } from "./lazy-real.js";
 
 /** 1,000 digits. */
 const RULE_BITS = 3323;
@@ -63,7 +63,7 @@ export function decide<Answer>(
   effort: Effort,
 ): Answer {
   const { askedBits, meter } = effort;
-  const x = simplest(value);
+  const x = resolved(value);
   if (!(x instanceof LazyReal)) return question.ofExact(x);
   for (
     let spare = firstSpare(askedBits);

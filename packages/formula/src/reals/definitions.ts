@@ -129,7 +129,7 @@ function makeDefinitions(): Map<string, Definition> {
     cube: (reals, x) => reals.wholePower(x, 3n),
     expt: (reals, x, y) => reals.power(x, y),
     hypot: (reals, ...sides) =>
-      reals.inDomain("sqrt", add(reals, ...sides.map((x) => reals.wholePower(x, 2n)))),
+      reals.atUnchecked("sqrt", add(reals, ...sides.map((x) => reals.wholePower(x, 2n)))),
     log: (reals, x, base) => logarithm(reals, "log", x, base),
     log2: (reals, x) => logarithm(reals, "log2", x, 2n),
     log10: (reals, x) => logarithm(reals, "log10", x, 10n),
@@ -193,8 +193,6 @@ export function applyToReals(
   const definition = definitionOf(builtin);
   if (definition) return definition(reals, ...operands);
   const { name } = builtin;
-  return reals.inTower(
-    name,
-    operands.map((x, index) => reals.exact(x, name, index)),
-  );
+  const exact = operands.map((x, index) => reals.exact(x, name, index));
+  return reals.inTower(name, exact);
 }

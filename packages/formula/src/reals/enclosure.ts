@@ -15,7 +15,7 @@ export interface Enclosure {
   readonly order: number;
 }
 
-export type Attempt = Enclosure | undefined;
+export type MaybeEnclosure = Enclosure | undefined;
 
 /** No end is above 2^this in size, and no unit is below 2^-this. */
 const RANGE = 0x8000_0000;
@@ -32,7 +32,12 @@ export function shiftedUp(n: bigint, shift: number): bigint {
 }
 
 /** The enclosure of exact ends, with at most `precision` bits. */
-export function between(low: bigint, high: bigint, exponent: number, precision: number): Attempt {
+export function between(
+  low: bigint,
+  high: bigint,
+  exponent: number,
+  precision: number,
+): MaybeEnclosure {
   const length = bitLength(low >= 0n || high > -low ? high : low);
   if (length === 0) return ZERO;
   const order = length + exponent;
@@ -99,16 +104,16 @@ function highAt(x: Enclosure, exponent: number): bigint {
   return shiftedUp(x.high, x.exponent - exponent);
 }
 
-export function sum(x: Enclosure, y: Enclosure, precision: number): Attempt {
+export function sum(x: Enclosure, y: Enclosure, precision: number): MaybeEnclosure {
   const at = sharedExponent(x, y, precision);
   return between(lowAt(x, at) + lowAt(y, at), highAt(x, at) + highAt(y, at), at, precision);
 }
 
-export function difference(x: Enclosure, y: Enclosure, precision: number): Attempt {
+export function difference(x: Enclosure, y: Enclosure, precision: number): MaybeEnclosure {
   return sum(x, negation(y), precision);
 }
 
-export function maximum(x: Enclosure, y: Enclosure, precision: number): Attempt {
+export function maximum(x: Enclosure, y: Enclosure, precision: number): MaybeEnclosure {
   const at = sharedExponent(x, y, precision);
   if (highAt(x, at) <= lowAt(y, at)) return y;
   if (highAt(y, at) <= lowAt(x, at)) return x;
@@ -116,12 +121,12 @@ export function maximum(x: Enclosure, y: Enclosure, precision: number): Attempt 
   return between(low, larger(highAt(x, at), highAt(y, at)), at, precision);
 }
 
-export function minimum(x: Enclosure, y: Enclosure, precision: number): Attempt {
+export function minimum(x: Enclosure, y: Enclosure, precision: number): MaybeEnclosure {
   const opposite = maximum(negation(x), negation(y), precision);
   return opposite && negation(opposite);
 }
 
-export function product(x: Enclosure, y: Enclosure, precision: number): Attempt {
+export function product(x: Enclosure, y: Enclosure, precision: number): MaybeEnclosure {
   const exponent = x.exponent + y.exponent;
   if (y.low >= 0n) {
     const low = x.low * (x.low < 0n ? y.high : y.low);
@@ -132,7 +137,7 @@ export function product(x: Enclosure, y: Enclosure, precision: number): Attempt 
   return between(low, larger(x.low * y.low, x.high * y.high), exponent, precision);
 }
 
-export function quotient(x: Enclosure, y: Enclosure, precision: number): Attempt {
+export function quotient(x: Enclosure, y: Enclosure, precision: number): MaybeEnclosure {
   if (holdsZero(y)) return undefined;
   if (y.low < 0n) return quotient(negation(x), negation(y), precision);
   if (x.order === -Infinity) return x;
@@ -145,8 +150,8 @@ export function quotient(x: Enclosure, y: Enclosure, precision: number): Attempt
 }
 
 /** For a positive `count`, by squaring. */
-export function power(x: Enclosure, count: bigint, precision: number): Attempt {
-  let result: Attempt = x;
+export function power(x: Enclosure, count: bigint, precision: number): MaybeEnclosure {
+  let result: MaybeEnclosure = x;
   for (const bit of count.toString(2).slice(1)) {
     result &&= product(magnitude(result), magnitude(result), precision);
     if (bit === "1") result &&= product(result, x, precision);
@@ -155,7 +160,7 @@ export function power(x: Enclosure, count: bigint, precision: number): Attempt {
 }
 
 /** A root lies below its tangent, so the root of the low end gives the high one too. */
-export function squareRoot(x: Enclosure, precision: number): Attempt {
+export function squareRoot(x: Enclosure, precision: number): MaybeEnclosure {
   if (x.low < 0n) return undefined;
   if (x.high === 0n) return x;
   const exponent = Math.min(Math.floor(x.order / 2) - precision + 1, Math.floor(x.exponent / 2));

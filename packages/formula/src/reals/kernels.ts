@@ -4,10 +4,10 @@ import * as math from "@numtower/math/internal";
 import { DOUBTFUL_BITS, LONG, Wide } from "@numtower/math/internal";
 import { gcdWork, longSeriesWork } from "../budget/bigint-work.js";
 import {
-  type Attempt,
   between,
   type Enclosure,
   enclose,
+  type MaybeEnclosure,
   magnitude,
   shiftedDown,
   shiftedUp,
@@ -37,7 +37,7 @@ export interface Kernel {
 }
 
 /** From the values of a wide function, each within its doubt. The larger one's doubt serves for both. */
-function around(low: Wide, high: Wide, precision: number): Attempt {
+function around(low: Wide, high: Wide, precision: number): MaybeEnclosure {
   const order = Math.max(low.order, high.order);
   if (order === -Infinity) return enclose(0n, precision);
   const exponent = order - precision;
@@ -133,11 +133,7 @@ function makeKernels() {
     return risingCosh([operand], precision, meter);
   };
   return {
-    sqrt: {
-      rule: SQUARE_ROOT,
-      domain: natural,
-      rationalAt: [0n, 0n],
-    },
+    sqrt: { rule: SQUARE_ROOT, domain: natural, rationalAt: [0n, 0n] },
     cbrt: kernel(cubeRoot, 0n, 0n),
     exp: kernel(clamped(math.realExp.wide), 0n, 1n),
     expm1: kernel(clamped(math.realExpm1.wide), 0n, 0n),

@@ -33,13 +33,13 @@ export class LazyReal {
 }
 
 /** The exact value in place of a recipe, if it has been computed. */
-export function simplest(x: TrueReal): TrueReal {
+export function resolved(x: TrueReal): TrueReal {
   return x instanceof LazyReal ? (x.exact ?? x) : x;
 }
 
 /** The bits of the longer part of a fraction. Infinity for a recipe. */
 export function fractionBits(value: TrueReal): number {
-  const x = simplest(value);
+  const x = resolved(value);
   return x instanceof LazyReal ? Infinity : longerPart(sizeOf(x));
 }
 
@@ -66,7 +66,7 @@ function tighten(x: LazyReal, least: number, meter: Meter): void {
   let exactBits = 0;
   const operands: (Known | undefined)[] = [];
   for (const given of x.operands) {
-    const operand = simplest(given);
+    const operand = resolved(given);
     if (operand instanceof LazyReal) precision = Math.max(precision, operand.precision);
     else exactBits += fractionBits(operand);
     operands.push(operand instanceof LazyReal ? operand.enclosure : operand);
@@ -95,7 +95,7 @@ export function computeExactly(x: LazyReal, meter: Meter): ExactRational {
     x,
     () => true,
     (node) => {
-      const operands = node.operands.map(simplest) as ExactRational[];
+      const operands = node.operands.map(resolved) as ExactRational[];
       node.exact = applyInTower(node.postponed as Builtin, operands, meter) as ExactRational;
     },
   );
@@ -104,7 +104,7 @@ export function computeExactly(x: LazyReal, meter: Meter): ExactRational {
 
 /** A postponed fraction itself, if it takes no more than `work`. Otherwise `value` as it is. */
 export function exactWithin(value: TrueReal, work: number, meter: Meter): TrueReal {
-  const x = simplest(value);
+  const x = resolved(value);
   if (!(x instanceof LazyReal && x.postponed)) return x;
   return (
     meter.attempt({ work, bits: DEFAULT_BUDGET.bits }, (trial) => computeExactly(x, trial)) ?? x

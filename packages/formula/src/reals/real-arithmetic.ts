@@ -7,8 +7,8 @@ import type { Arithmetic } from "../numbers/arithmetic.js";
 import { isFreeToRead, readDecimal, wordDecimal } from "../numbers/decimals.js";
 import { trimmed } from "../numbers/text.js";
 import { applyToReals } from "./definitions.js";
+import type { FinalRounding } from "./final-rounding.js";
 import type { TrueReal } from "./lazy-real.js";
-import type { Target } from "./target.js";
 
 const DECIMAL = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)(\s*%)?$/i;
 const TRUTH = /^(?:(true)|false)$/i;
@@ -19,12 +19,12 @@ const LARGEST_WRITTEN_EXPONENT = 999;
 /** At worst, the decimal of a flonum has 340 places to reduce. */
 const FLONUM_WORK = 10_000;
 
-export function realArithmetic(target: Target): Arithmetic {
+export function realArithmetic(rounding: FinalRounding): Arithmetic {
   function decimal(text: string, meter: Meter): TrueReal {
     if (isFreeToRead(text)) return readDecimal(text, meter);
     const [mantissa = "", exponent = "0"] = text.split(/e/i);
     if (Math.abs(Number(exponent)) <= LARGEST_WRITTEN_EXPONENT) return readDecimal(text, meter);
-    const reals = target.reals(meter);
+    const reals = rounding.reals(meter);
     const scale = reals.wholePower(10n, readDecimal(exponent, meter) as bigint);
     return reals.multiply(readDecimal(mantissa, meter), scale);
   }
@@ -34,7 +34,7 @@ export function realArithmetic(target: Target): Arithmetic {
     const [, digits, percent] = DECIMAL.exec(text) ?? [];
     if (digits !== undefined) {
       const x = decimal(digits, meter);
-      return percent ? target.reals(meter).divide(x, 100n) : x;
+      return percent ? rounding.reals(meter).divide(x, 100n) : x;
     }
     const truth = TRUTH.exec(text);
     if (truth) return truth[1] ? 1n : 0n;
@@ -44,7 +44,7 @@ export function realArithmetic(target: Target): Arithmetic {
   return {
     literal: ({ digits }, meter) => decimal(digits, meter),
     apply: (builtin, operands, meter) =>
-      applyToReals(target.reals(meter), builtin, operands as TrueReal[]),
+      applyToReals(rounding.reals(meter), builtin, operands as TrueReal[]),
     input(given, role, meter) {
       if (typeof given === "string") return wordDecimal(given) ?? fromText(given, role, meter);
       if (isExactRational(given)) return given;
@@ -56,6 +56,6 @@ export function realArithmetic(target: Target): Arithmetic {
       return exactDecimal(value);
     },
     output: (operands, name, meter) =>
-      operands.map((x, index) => target.reals(meter).exact(x as TrueReal, name, index)),
+      operands.map((x, index) => rounding.reals(meter).exact(x as TrueReal, name, index)),
   };
 }

@@ -19,7 +19,7 @@ import { type Builtin, builtin } from "../functions/table.js";
 import { applyInTower } from "../numbers/tower.js";
 import { decide, type Effort, FRACTION_WORK, glance } from "./decisions.js";
 import * as intervals from "./enclosure.js";
-import { type Attempt, type Enclosure, enclose } from "./enclosure.js";
+import { type Enclosure, enclose, type MaybeEnclosure } from "./enclosure.js";
 import { type KernelName, kernels, PI } from "./kernels.js";
 import {
   computeExactly,
@@ -29,7 +29,7 @@ import {
   type Known,
   LazyReal,
   type Rule,
-  simplest,
+  resolved,
   type TrueReal,
 } from "./lazy-real.js";
 import {
@@ -51,11 +51,11 @@ function isFraction(x: TrueReal): boolean {
   return !(x instanceof LazyReal) || x.postponed !== undefined;
 }
 
-function unary(interval: (x: Enclosure) => Attempt): Rule {
+function unary(interval: (x: Enclosure) => MaybeEnclosure): Rule {
   return ([x], precision) => interval(enclose(x as Known, precision));
 }
 
-function binary(interval: (x: Enclosure, y: Enclosure, precision: number) => Attempt): Rule {
+function binary(interval: (x: Enclosure, y: Enclosure, precision: number) => MaybeEnclosure): Rule {
   return ([x, y], precision) =>
     interval(enclose(x as Known, precision), enclose(y as Known, precision), precision);
 }
@@ -126,7 +126,7 @@ export class Reals implements Effort {
 
   /** For an operand of the function `name`, which has no meaning or no rule for other reals. */
   exact(value: TrueReal, name: string, operand = 0): ExactRational {
-    const x = simplest(value);
+    const x = resolved(value);
     if (!(x instanceof LazyReal)) return x;
     if (x.postponed) return computeExactly(x, this.meter);
     const trouble = { kind: "irrational", operand } as const;
@@ -183,7 +183,7 @@ export class Reals implements Effort {
   }
 
   power(base: TrueReal, exponent: TrueReal): TrueReal {
-    const y = simplest(exponent);
+    const y = resolved(exponent);
     if (typeof y === "bigint") return this.wholePower(base, y);
     const side = this.sign(base);
     if (side === 0) return this.wholePower(0n, BigInt(this.sign(y)));
@@ -201,7 +201,7 @@ export class Reals implements Effort {
     return this.at("exp", this.multiply(y, this.at("ln", base)));
   }
 
-  /** An elementary function. Its errors call it `shown`. */
+  /** The elementary function `name` at a point. Its errors call it `shown`. */
   at(name: KernelName, value: TrueReal, shown: string = name): TrueReal {
     const { domain } = kernels()[name];
     let x = value;
@@ -217,13 +217,13 @@ export class Reals implements Effort {
       }
       x = edge as bigint;
     }
-    return this.inDomain(name, x);
+    return this.atUnchecked(name, x);
   }
 
   /** The same, for an operand that is known to be in the function's domain. */
-  inDomain(name: KernelName, value: TrueReal): TrueReal {
+  atUnchecked(name: KernelName, value: TrueReal): TrueReal {
     const { rule, rationalAt } = kernels()[name];
-    const x = simplest(value);
+    const x = resolved(value);
     if (x === rationalAt[0]) return rationalAt[1];
     const isRoot = name === "sqrt" || name === "cbrt";
     return (isRoot && this.exactRoot(x, name === "sqrt" ? 2n : 3n)) || this.recipe(rule, [x]);
@@ -231,7 +231,7 @@ export class Reals implements Effort {
 
   /** The root of |x| with the sign of x, if it is known to be a fraction. */
   private exactRoot(value: TrueReal, degree: bigint): ExactRational | undefined {
-    const x = simplest(value);
+    const x = resolved(value);
     if (x instanceof LazyReal) return undefined;
     const bits = fractionBits(x);
     this.meter.spend(2000 + gcdWork(bits, bits));
@@ -252,7 +252,7 @@ export class Reals implements Effort {
   }
 
   private exactOrLazy(name: string, given: TrueReal[], bits: number, rule: Rule): TrueReal {
-    const operands = given.map(simplest);
+    const operands = given.map(resolved);
     if (bits <= MOST_BITS_AT_ONCE + this.askedBits && operands.every(isExactRational))
       return this.inTower(name, operands);
     return this.recipe(rule, operands, operands.every(isFraction) ? builtin(name) : undefined);

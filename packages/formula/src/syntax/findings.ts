@@ -34,9 +34,12 @@ export type Ambiguity =
   /** `min(x, 1,500)`, `max(0, x * 0,9)`, and `1.500` where the decimal mark is a comma */
   | { readonly kind: "thousands-comma" | "decimal-comma" | "thousands-point" };
 
+/** What the grammar needed in place of a token. */
+export type Wanted = "operand" | "operator" | ")" | ":";
+
 type Detail =
   | Ambiguity
-  | { readonly kind: "unexpected"; readonly wanted: "operand" | "operator" | ")" | ":" }
+  | { readonly kind: "unexpected"; readonly wanted: Wanted }
   | { readonly kind: "past-limit"; readonly limit: string }
   | { readonly kind: "misplaced-text" }
   | { readonly kind: "unknown-name"; readonly name: Name }

@@ -1,5 +1,5 @@
 // The small nodes of a tree, which the parser makes from a token or two.
-import { HOLE } from "./pasted.js";
+import { HOLE } from "./patterns.js";
 import type { Scanner } from "./scanner.js";
 import type { Call, Literal, Power, Prefix, Suffix, Text, Tree, Unary } from "./tree.js";
 
@@ -7,16 +7,9 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export function literal(written: string, start: number): Literal {
   const isImaginary = written.endsWith("i");
-  const real = isImaginary ? written.slice(0, -1) : written;
-  const digits = real.includes(",") ? real.replace(",", ".") : real;
-  return {
-    kind: "literal",
-    start,
-    end: start + written.length,
-    position: start,
-    digits,
-    isImaginary,
-  };
+  const digits = (isImaginary ? written.slice(0, -1) : written).replace(",", ".");
+  const end = start + written.length;
+  return { kind: "literal", start, end, position: start, digits, isImaginary };
 }
 
 /** A template's hole is never part of a text. */
@@ -29,14 +22,8 @@ export function quoted(written: string, start: number): Text | undefined {
 
 export function unary(sign: Prefix | Suffix, position: number, operand: Tree): Unary {
   const start = Math.min(position, operand.start);
-  return {
-    kind: "unary",
-    start,
-    end: Math.max(position + 1, operand.end),
-    position,
-    sign,
-    operand,
-  };
+  const end = Math.max(position + 1, operand.end);
+  return { kind: "unary", start, end, position, sign, operand };
 }
 
 export function plainDigits(raised: string): string {

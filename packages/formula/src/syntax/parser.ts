@@ -12,7 +12,7 @@
 //   suffixed   = atom { "%" | "!" | "°" | superscript }
 //   atom       = number | text | hole | name | name "(" [ choice { separator choice } ] ")" | [ "√" ] group
 //   group      = "(" choice ")"
-import { Refusal } from "./findings.js";
+import { Refusal, type Wanted } from "./findings.js";
 import { atImpliedFactor, atRemainder } from "./lookahead.js";
 import { callAtStart, literal, quoted, superscript, unary } from "./nodes.js";
 import { type Lexicon, Scanner } from "./scanner.js";
@@ -52,7 +52,7 @@ class Parser {
     this.expect(":");
     const no = this.choice();
     this.depth--;
-    return { kind: "if", start: test.start, end: no.end, position, operands: [test, yes, no] };
+    return { kind: "choice", start: test.start, end: no.end, position, operands: [test, yes, no] };
   }
 
   /** `any` and `all` of the grammar. */
@@ -221,7 +221,7 @@ class Parser {
     if (this.depth++ > DEEPEST_NESTING) throw this.pastLimit("nested more than 100 deep");
   }
 
-  private unexpected(wanted: "operand" | "operator" | ")" | ":"): Refusal {
+  private unexpected(wanted: Wanted): Refusal {
     return new Refusal(this.scanner, this.scanner.start, { kind: "unexpected", wanted });
   }
 

@@ -2,16 +2,7 @@
 // they do for `parseNumber`. Names and quoted text are kept as they are.
 import { lazyPattern } from "@numtower/core/internal";
 import { fold, unfoldedIndex } from "@numtower/parse/internal";
-
-/** What stands for a template's hole in the text that is read, and in the text that an error shows. */
-export const HOLE = "\ufffc";
-export const HOLE_AS_GIVEN = `\${…}`;
-
-// These are the sources of patterns, which the scanner shares.
-export const WORD = "[\\p{ID_Start}$_][\\p{ID_Continue}$]*";
-export const BRACKETED = "\\[[^[\\]\\r\\n]+\\]";
-/** A doubled straight quote stands for one. Editors curl quotes in many ways, and may miss one of a pair. */
-export const QUOTED = `(?:"[^"\\r\\n]*")+|(?:'[^'\\r\\n]*')+|["“”„＂][^"“”„＂\\r\\n]*["“”＂]|[‘’‚＇][^‘’‚＇\\r\\n]*[‘’＇]`;
+import { BRACKETED, HOLE, HOLE_AS_GIVEN, QUOTED, WORD } from "./patterns.js";
 
 /** Its exponent would pass for a name. */
 const PASTED_NUMERAL = "(?!\\d)\\p{Nd}[\\p{Nd}.．]*(?:[eEｅＥ][-+−－＋]?\\p{Nd})?";

@@ -1,6 +1,6 @@
 // Cuts a formula into tokens, one at a time.
 import { lazyPattern } from "@numtower/core/internal";
-import { BRACKETED, HOLE, QUOTED, WORD } from "./pasted.js";
+import { BRACKETED, HOLE, QUOTED, WORD } from "./patterns.js";
 import { type Source, separatorOf } from "./source.js";
 import type { Operator, Relation, Suffix } from "./tree.js";
 
@@ -56,41 +56,10 @@ function signOfPair(first: string | undefined, second: string | undefined): Sign
   return first === "|" ? "||" : undefined;
 }
 
-function signOf(character: string | undefined): Sign | undefined {
-  switch (character) {
-    case "+":
-    case "-":
-    case "*":
-    case "/":
-    case "^":
-    case "(":
-    case ")":
-    case "<":
-    case ">":
-    case "=":
-    case "?":
-    case ":":
-    case "%":
-    case "!":
-    case "°":
-    case "√":
-      return character;
-    case "×":
-    case "⋅":
-    case "·":
-      return "*";
-    case "÷":
-      return "/";
-    case "≤":
-      return "<=";
-    case "≥":
-      return ">=";
-    case "≠":
-      return "!=";
-    default:
-      return undefined;
-  }
-}
+// biome-ignore format: a table
+const OTHER_SIGNS: Partial<Record<string, Sign>> = {
+  "×": "*", "⋅": "*", "·": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=",
+};
 
 export class Scanner {
   token: Token = "end";
@@ -159,7 +128,7 @@ export class Scanner {
     if (first >= "0" && first <= "9") return this.number();
     const pair = signOfPair(first, text[start + 1]);
     if (pair) return this.take(2, pair);
-    const sign = signOf(first);
+    const sign = "+-*/^()<>=?:%!°√".includes(first) ? (first as Sign) : OTHER_SIGNS[first];
     if (sign) return this.take(1, sign);
     if (first === separatorOf(source)) return this.take(1, "separator");
     if (first === HOLE) return this.take(1, "hole");

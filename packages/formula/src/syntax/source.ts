@@ -1,5 +1,6 @@
 // A formula's text, as it was given and as it is read.
-import { givenIndex, HOLE_AS_GIVEN, plainText } from "./pasted.js";
+import { givenIndex, plainText } from "./pasted.js";
+import { HOLE_AS_GIVEN } from "./patterns.js";
 
 /** The function, or the program of ours, that is reading a formula. */
 export type Procedure = "formula" | "evaluate" | "compile" | "compilePrecise" | "calculator";

@@ -72,8 +72,8 @@ export interface Comparison extends Node<"comparison"> {
   readonly links: readonly Link<Relation>[];
 }
 
-/** The operators `and`, `or` and `?:`. With parentheses after them, those words are calls. */
-interface Logic extends Node<"and" | "or" | "if"> {
+/** The operators `and`, `or` and `?:`. But `and(…)`, `or(…)` and `if(…)` are calls. */
+interface Logic extends Node<"and" | "or" | "choice"> {
   readonly operands: readonly Tree[];
 }
 
@@ -82,21 +82,12 @@ export type Tree =
 
 export type Variable = Name | Hole;
 
-/** Where a step of the program was written. */
-export type Place = Tree | Link<Operator | Relation>;
+/** Where a step of the program was written. The last rounding of the result was written nowhere. */
+export type Place =
+  Tree | Link<Operator | Relation> | { readonly kind: "result"; readonly position: 0 };
 
 export function isRelation(token: string): token is Relation {
-  switch (token) {
-    case "<":
-    case "<=":
-    case ">":
-    case ">=":
-    case "=":
-    case "!=":
-      return true;
-    default:
-      return false;
-  }
+  return token[0] === "<" || token[0] === ">" || token === "=" || token === "!=";
 }
 
 export function nameOf(variable: Variable): string {

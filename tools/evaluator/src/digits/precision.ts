@@ -4,9 +4,9 @@ import {
   applyToReals,
   type Builtin,
   builtin,
+  FinalRounding,
   LazyReal,
   Meter,
-  Target,
   type TrueReal,
   takes,
   takesAnyReal,
@@ -59,7 +59,7 @@ function isTrueReal(value: unknown): value is TrueReal {
   return value instanceof LazyReal || isExactRational(value);
 }
 
-function roundedTo(target: Target, value: unknown): unknown {
+function roundedTo(target: FinalRounding, value: unknown): unknown {
   if (!isLazy(value)) return value;
   const { real, imag } = Complex.of(value);
   return makeRectangular(target.result(real, METER), target.result(imag, METER));
@@ -70,7 +70,7 @@ export class Precision {
   isRounded = false;
   /** Whether any statement has given one, as a nearby fraction, to a procedure with no rule for it. */
   hasUsedFraction = false;
-  private readonly targets: readonly [shown: Target, spare: Target] | undefined;
+  private readonly targets: readonly [shown: FinalRounding, spare: FinalRounding] | undefined;
 
   /** With no `digits`, every function is left as it is. */
   constructor(private readonly digits?: number) {
@@ -78,8 +78,8 @@ export class Precision {
       digits === undefined
         ? undefined
         : [
-            new Target({ digits }),
-            new Target({ digits: Math.min(digits + SPARE_DIGITS, MOST_DIGITS) }),
+            new FinalRounding({ digits }),
+            new FinalRounding({ digits: Math.min(digits + SPARE_DIGITS, MOST_DIGITS) }),
           ];
   }
 
@@ -115,7 +115,7 @@ export class Precision {
   private asFraction(
     value: unknown,
     name: string,
-    [shown, spare]: readonly [Target, Target],
+    [shown, spare]: readonly [FinalRounding, FinalRounding],
   ): unknown {
     if (!isLazy(value)) return value;
     if (value instanceof LazyReal && OF_FRACTIONS.includes(name))
@@ -124,13 +124,13 @@ export class Precision {
     const near = roundedTo(spare, value) as SchemeNumber;
     // A large value needs its places too, or it would pass for an integer.
     const isLarge = greaterThan(magnitudeSquared(near), 10n ** BigInt(2 * (this.digits ?? 0)));
-    return isLarge ? roundedTo(new Target({ places: SPARE_DIGITS }), value) : near;
+    return isLarge ? roundedTo(new FinalRounding({ places: SPARE_DIGITS }), value) : near;
   }
 
   private truly(
     entry: Builtin,
     operands: readonly TrueNumber[],
-    [shown, spare]: readonly [Target, Target],
+    [shown, spare]: readonly [FinalRounding, FinalRounding],
   ): unknown {
     const reals = shown.reals(METER);
     if (operands.every(isTrueReal)) {

@@ -84,9 +84,11 @@ function formulaValue(tree: Tree, variables: Map<string, number>): number {
     case "name":
       return variables.get(tree.name) ?? apply(tree.name);
     case "call": {
-      const kind = tree.name.toLowerCase();
-      const isLogic = kind === "and" || kind === "or" || kind === "if";
-      return isLogic ? of({ ...tree, kind }) : apply(tree.name, ...tree.operands.map(of));
+      const word = tree.name.toLowerCase();
+      if (word === "and" || word === "or") return of({ ...tree, kind: word });
+      return word === "if"
+        ? of({ ...tree, kind: "choice" })
+        : apply(word, ...tree.operands.map(of));
     }
     case "group":
       return of(tree.operand);
@@ -100,7 +102,7 @@ function formulaValue(tree: Tree, variables: Map<string, number>): number {
       return Number(tree.operands.every((operand) => of(operand) !== 0));
     case "or":
       return Number(tree.operands.some((operand) => of(operand) !== 0));
-    case "if":
+    case "choice":
       return of(tree.operands[of(tree.operands[0] as Tree) !== 0 ? 1 : 2] as Tree);
     case "power":
       return of(tree.base) ** of(tree.exponent);

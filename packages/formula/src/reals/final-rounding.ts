@@ -1,4 +1,4 @@
-// What a result is rounded to.
+// The one rounding of a result, to the digits, places or bits that were asked.
 import { bitLength, type ExactRational } from "@numtower/core/internal";
 import { type PreciseOptions, precise } from "@numtower/generic";
 import { type Grid, gridOf } from "@numtower/generic/internal";
@@ -19,7 +19,7 @@ const MOST_SMALL_PLACES = 9;
 /** Between 2^-this and 2^this, a number's last place is about as near its point as the digits asked. */
 const USUAL_ORDER = 256;
 
-export class Target {
+export class FinalRounding {
   readonly askedBits: number;
   private readonly grid: Grid;
   private readonly finest: number;
@@ -47,7 +47,8 @@ export class Target {
     if (!(x instanceof LazyReal) && isSmall(x)) return this.round(x);
     const reals = this.reals(meter);
     const { finest } = this;
-    if (finest === -Infinity && reals.sign(x) === 0) return 0n;
+    // Zero has no significant digits to settle.
+    if (this.grid.measure !== "places" && reals.sign(x) === 0) return 0n;
     const round = (q: ExactRational) => {
       this.charge(bothParts(sizeOf(q)), meter);
       return this.round(q);

@@ -148,11 +148,7 @@ export function costs() {
     },
     modularPower: {
       charge(operands, meter) {
-        const [base, exponent, modulus] = operands.map((z) => sizeOf(z).above) as [
-          number,
-          number,
-          number,
-        ];
+        const [base = 0, exponent = 0, modulus = 0] = operands.map((z) => sizeOf(z).above);
         const step = productWork(modulus, modulus) + quotientWork(2 * modulus, modulus);
         meter.spend(quotientWork(base, modulus) + 2 * (exponent + 1) * step);
       },
