@@ -33,6 +33,16 @@ test.each([
   ["MIN(1.234,5;x)", "MIN(1234.5, x)"],
   ["MIN(1.500; x)", "MIN(1500, x)", "MIN(1.500, x)"],
   ['IF(x = "a;1,5"; [b;c]; 2)', 'IF(x = "a;1,5", [b;c], 2)'],
+  ["MIN(price; 1,000)", "MIN(price, 1.000)", "MIN(price, 1000)"],
+  ["MIN(price; 1,000,000.5)", "MIN(price, 1000000.5)"],
+  ["sqrt(1,000)", "sqrt(1000)", "sqrt(1.000)"],
+  ["sin² 30°", "sin(30°)^2"],
+  ["sin 2πx^2 + 1", "sin(2πx^2) + 1"],
+  ["sin²(x)^3", "(sin(x)^2)^3"],
+  ["sec²(x)", "sec(x)^2"],
+  ["csc^-1(x)", "acsc(x)", "csc(x)^-1"],
+  ["ln(8, 2)", "log(8, 2)"],
+  ['x in ("DE", "AT")'],
   ["price * 0,15", "price * 0.15"],
   ["1.234,56", "1234.56"],
   ["1,500", "1500", "1.500"],
@@ -73,6 +83,12 @@ test("where the variables are known, advice names only those", () => {
     ["a * (2)"],
     [],
   ]);
+  const headings = ["Discount%", "No. of items", "Unit Price", "vat"];
+  expect(
+    ["1 - Discount%", "[No of items]", "unit price", "vta"].flatMap((text) =>
+      mended(() => compile(text, { variables: headings })),
+    ),
+  ).toEqual(["1 - [Discount%]", "[No. of items]", "[Unit Price]", "vat"]);
   expect(mended(() => evaluate("Unit Price", { "Unit Price": 1n }))).toEqual(["[Unit Price]"]);
 });
 
@@ -105,6 +121,8 @@ describe("a spreadsheet's function", () => {
     ["COTH(ln(2))", 5 / 3],
     ["SECH(ln(2))", 0.8],
     ["CSCH(ln(2))", 4 / 3],
+    ["ASEC(2)", Math.PI / 3],
+    ["ACSC(2)", Math.PI / 6],
     ["ACOT(-1)", 0.75 * Math.PI],
     ["ACOTH(1 + 2/3)", Math.LN2],
     ["SQRTPI(2 + 2)", 3.5449077018110318],
@@ -142,6 +160,9 @@ test.each([
   [compile, "2n + 1", { n: null }, "1"],
   [compile, "2·π·n > 6", { n: 1n }, "1"],
   [compile, "prise + ordr.total", { price: 1n, ordr: { total: 1n } }, "2"],
+  [compile, "coalesce(a, 1) + ordr.total", { "order.total": 1n }, "2"],
+  [compile, "floor(Math.PI)", {}, "3."],
+  [compile, "0º", {}, "0"],
   [compilePrecise, "pi!", {}, "6"],
   [compilePrecise, "round(1/3, e)", {}, "333/1000"],
   [compilePrecise, "gcd(6, pi)", {}, "3"],
@@ -157,7 +178,17 @@ describe("a search for the nearest name", () => {
   test("runs no getter", () => {
     const scope = Object.defineProperties({}, { price: trap, order: trap, sqrtx: trap });
     expect(errorOf(() => compile("prise").evaluate(scope)).reason).toContain("did you mean price?");
-    for (const text of ["prise", "ordr.total", "sqrtt(1)", "tax(1)", "price order"])
+    for (const text of [
+      "prise",
+      "ordr.total",
+      "sqrtt(1)",
+      "tax(1)",
+      "price order",
+      "price²(1)",
+      "price^2(1)",
+      "1 2 price(2)",
+      "x price(2)",
+    ])
       for (const run of [() => evaluate(text, scope), () => compile(text).evaluate(scope)])
         expect(errorOf(run).condition).toBe("formula-syntax");
   });
@@ -167,6 +198,13 @@ describe("a search for the nearest name", () => {
     const scope = Object.defineProperty({}, "order", { get: () => ++reads && { total: 1n } });
     errorOf(() => compile("order.totl").evaluate(scope));
     expect(reads).toBe(1);
+  });
+
+  test("finds a field that is blank, and looks in no list", () => {
+    for (const discount of ["", null])
+      expect(mended(() => compile("discont").evaluate({ discount }))).toEqual(["discount"]);
+    const list = new Proxy([], { ownKeys: () => expect.unreachable() });
+    expect(errorOf(() => compile("list.foo").evaluate({ list })).condition).toBe("formula-syntax");
   });
 
   test("ends early in a large scope", () => {

@@ -104,6 +104,11 @@ test("an argument that is built to be hard to round is charged for each try", ()
   expect(tower.exp(tower.precise({ bits: 300, rounding: "floor" }).log(tie))).toBe(2);
 });
 
+test("a maximum at a tie costs no more than any other", () => {
+  const text = `${"max(0, sin(pi)) + ".repeat(1800)}1`;
+  expect(compilePrecise(text, { digits: 20 }).evaluate()).toBe(1n);
+});
+
 test("compilePrecise is held too", () => {
   const texts = ["100000000!", "gcd(3^9999999, 2)", Array(3000).fill("(sin(pi) = 0)").join("+")];
   for (const text of texts)

@@ -36,6 +36,8 @@ describe("a comma between two digits", () => {
     ["and(x, x > 2,5)", 12, "2.5 for one"],
     ["max(0, 1,5% * x)", 8, "1.5 for one"],
     ["if(x, max(0, 0,9), 1)", 14, "0.9 for one"],
+    ["max(0, price - 12,5%)", 17, "price * (1 - 12.5%) for one"],
+    ["max(0, 6/1,2x)", 10, "6/(1.2 * x) for one"],
     ["max(0, 0，9)", 8, "0.9 for one"],
   ])("in a stranger's %s may be a decimal mark", (text, position, advice) => {
     expectRefusal(STRANGERS, text, position, advice);
@@ -48,7 +50,6 @@ describe("a comma between two digits", () => {
     ["round(max(1,2), 2)", "2"],
     ["if(x>1,2, 3)", "2"],
     ["pow(2,05)", "32"],
-    ["LOG(8,03) > 1", "1"],
     ["max(0, 1.5,2)", "2"],
     ["max(0, 1,2.5)", "2.5"],
     ["max(0, 1e1,2)", "10"],
@@ -56,9 +57,6 @@ describe("a comma between two digits", () => {
     ["max(0, x²,5)", "9"],
     ["max(0, (1),5)", "5"],
     ["max(0, 1 ,5)", "5"],
-    // With a point, each of these would be refused.
-    ["max(0, x + 1,5%)", "4"],
-    ["max(0, 6/1,2x)", "6"],
   ])("in %s is none", (text, value) => expectValue(EVERYWHERE, text, value));
 
   test("counts for an own function too", () => {
@@ -151,6 +149,17 @@ test("an own function comes before a built-in one, in any letter case", () => {
     expect(compilePrecise(text, { places: 0, functions }).evaluate()).toBe(value);
   }
   expect(evaluate("SUM(sum, 1)", { sum: 2n })).toBe(3n);
+  // Names of up to five letters are looked for in another way than longer ones.
+  for (const name of ["floor", "square", "log10"]) {
+    const odd = name.slice(0, 2) + name.slice(2).toUpperCase();
+    const scope = { [name.toUpperCase()]: () => 1n, [odd]: () => 2n };
+    expect(evaluate(`${name[0].toUpperCase()}${name.slice(1)}(7)`, scope)).toBe(2n);
+    const trap = Object.defineProperty({}, odd, {
+      get: () => expect.unreachable(),
+      enumerable: true,
+    });
+    expect(evaluate(`${name}(1)`, trap)).toBe(name === "log10" ? 0n : 1n);
+  }
 });
 
 test.each([

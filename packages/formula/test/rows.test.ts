@@ -223,6 +223,12 @@ describe.each(COMPILERS)("the options of %s", (procedure, make) => {
     });
   });
 
+  test("a listed path may be written in one pair of brackets", () => {
+    expect(
+      make("coalesce([order.total], 0)", { variables }).evaluate({ order: { total: 5n } }),
+    ).toBe(5n);
+  });
+
   test("a listed constant is a variable, and one that is not listed is the constant", () => {
     const rule = make("e + 2i + true + πr + [x] + TRUE + (pi > 3)", { variables });
     expect(rule.variables).toEqual(["e", "i", "true", "πr", "x"]);
@@ -249,7 +255,10 @@ describe.each(COMPILERS)("the options of %s", (procedure, make) => {
     ["1.234,5", "write 1234,5"],
     ["12.345.678", "write 12345678"],
     ["max(price, 1)", "write max(price; 1)"],
-    ["max(1,2,3)", "write max(1,2;3) or max(1;2;3)"],
+    ["min(price, 1,000.50)", "write min(price; 1000,50)"],
+    ["min(price, 1.500)", "write min(price; 1500) or min(price; 1,500)"],
+    ["max(price,1,5)", "write max(price;1,5) or max(price;1;5)"],
+    ["max(1,2,3)", "write max(1;2;3)"],
     ["pow(2,3)", "write pow(2;3)"],
     ["7,5 % 2", "write mod(7,5; 2) or 7,5% * 2"],
     ["0,(3)", "write (1/3) or 0 * (3)"],

@@ -13,6 +13,7 @@ import { isBlank } from "../numbers/text.js";
 import type { Finding } from "../syntax/findings.js";
 import { type Source, separatorOf, textAt } from "../syntax/source.js";
 import type { Place, Tree } from "../syntax/tree.js";
+import * as calls from "./calls.js";
 import { diagnoseFunctionPower } from "./function-powers.js";
 import * as names from "./names.js";
 import { diagnoseAmbiguity } from "./readings.js";
@@ -45,11 +46,11 @@ export function diagnoseFinding(context: Context, finding: Finding): Diagnosis {
     case "unknown-name":
       return names.diagnoseUnknownName(context, finding.name);
     case "unknown-function":
-      return asFunctionPower(1) ?? names.diagnoseUnknownFunction(context, finding.call);
+      return asFunctionPower(1) ?? calls.diagnoseUnknownFunction(context, finding.call);
     case "not-a-function":
-      return asFunctionPower(1) ?? names.diagnoseNotAFunction(finding.call, finding.value);
+      return asFunctionPower(1) ?? calls.diagnoseNotAFunction(finding.call, finding.value);
     case "wrong-count":
-      return names.diagnoseCount(context, finding.call, finding.arity);
+      return calls.diagnoseCount(context, finding.call, finding.arity);
     case "factor-after-operand":
       return asFunctionPower(0) ?? diagnoseAmbiguity(source, finding);
     default:

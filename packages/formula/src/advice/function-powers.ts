@@ -4,9 +4,10 @@ import { plainDigits } from "../syntax/nodes.js";
 import { type Context, type Diagnosis, replacing } from "./suggestion.js";
 import type { Tokens } from "./tokens.js";
 
-/** Other functions, such as `angle` and `sign`, have names that a variable may well have. */
-const RAISED_BY_CUSTOM = /^(a?(sin|cos|tan)h?|ln|log(2|10)?|exp|sqrt)$/i;
-const HAS_INVERSE = /^(sin|cos|tan)h?$/i;
+/** No variable is likely to have one of these names, as it may be called `angle`, `sign` or `sum`. */
+export const ONLY_A_FUNCTION =
+  /^((a|arc)?(sin|cos|tan|cot|sec|csc)h?|ln|log(2|10)?|exp|sqrt|abs)$/i;
+const TRIGONOMETRIC = /^(sin|cos|tan|cot|sec|csc)h?$/i;
 
 /** The exponent that ends with this token, and the index of the token that it raises. */
 function exponentEndingAt(
@@ -36,8 +37,9 @@ export function diagnoseFunctionPower(
   const last = tokens.operandEnd(start);
   const { text: name } = tokens.at(base);
   if (exponent === undefined || last === undefined || vocabulary.isListed(name)) return undefined;
-  const kind = vocabulary.callable(name)?.kind;
-  if (kind !== "own" && !(kind === "builtin" && RAISED_BY_CUSTOM.test(name))) return undefined;
+  const isFunction =
+    vocabulary.hasOwnFunction(name) || (!vocabulary.isOwn(name) && ONLY_A_FUNCTION.test(name));
+  if (!isFunction) return undefined;
 
   const argument = tokens.asArgument(start, last);
   const { token: next, text: word } = tokens.at(last + 1);
@@ -45,7 +47,9 @@ export function diagnoseFunctionPower(
     next === "(" || next === "√" || (next === "name" && !/^(and|or)$/i.test(word));
   const spelt = (call: string) =>
     replacing(tokens.span(base, last), isFactorNext ? `${call} * ` : call);
-  const isInverse = /^\(?-1\)?$/.test(exponent) && HAS_INVERSE.test(name);
+  const power = `${name}${argument}^${exponent}`;
+  const isRaisedAgain = ["^", "superscript", "%", "!", "°"].includes(next);
+  const isInverse = /^\(?-1\)?$/.test(exponent) && TRIGONOMETRIC.test(name);
   return {
     isSettled: true,
     problem: isInverse
@@ -53,7 +57,7 @@ export function diagnoseFunctionPower(
       : "a function's power is written after its argument",
     suggestions: [
       isInverse ? spelt(`a${name.toLowerCase()}${argument}`) : undefined,
-      spelt(`${name}${argument}^${exponent}`),
+      spelt(isRaisedAgain ? `(${power})` : power),
     ],
   };
 }

@@ -1,14 +1,6 @@
-// Advice about decimal marks, thousands marks and the signs between arguments.
-import type { Lexicon } from "../syntax/scanner.js";
+// The readings of one numeral whose comma or point is in doubt.
 import { type Source, type Span, textAt } from "../syntax/source.js";
-import {
-  type Diagnosis,
-  edited,
-  LONGEST_SPELLING,
-  replacing,
-  type Suggestion,
-} from "./suggestion.js";
-import { type Lexeme, Tokens } from "./tokens.js";
+import { type Diagnosis, replacing, type Suggestion } from "./suggestion.js";
 
 /** No amount has more digits on one side of a comma. */
 const REACH = 40;
@@ -19,7 +11,6 @@ type Sides = readonly [before: RegExp, after: RegExp];
 const GROUPED: Sides = [/(?<![\w.])[1-9]\d*(,\d{2,3})*$/, /^(,\d\d)*(,\d{3}(?!\d))+(\.\d+)?/];
 /** As in 0,5 and 1.234,5. */
 const DECIMAL: Sides = [/(?<![\w.])([1-9]\d{0,2}(\.\d{3})+|\d+)$/, /^,\d+(?![.\d])/];
-const POINTED_GROUPS = /^[1-9]\d{0,2}(\.\d{3})+(?!\d)/;
 
 /** The numeral around the comma at `position`, if it has this shape. */
 function numeralAt(text: string, position: number, [head, tail]: Sides): Span | undefined {
@@ -52,12 +43,7 @@ export function commaReadings(
   const [grouped, decimal] = asOneNumber(source, position);
   const isThousands = kind === "thousands-comma";
   const one = isThousands ? grouped : decimal;
-  // In 1,00,000 the middle group starts no number.
-  const other = isThousands
-    ? /^0\d/.test(decimal?.replacement ?? "")
-      ? undefined
-      : decimal
-    : grouped;
+  const other = isThousands ? decimal : grouped;
   const span = one ?? other ?? { start: position - 1, end: position + 2 };
   const several = textAt(source, span).replaceAll(",", ", ");
   const otherMark = isThousands ? "is a decimal mark" : "marks thousands";
@@ -65,95 +51,26 @@ export function commaReadings(
     problem: `this comma may be a ${isThousands ? "thousands" : "decimal"} mark`,
     suggestions: [
       one && { ...one, wording: (spelling) => `${spelling} for one number` },
-      replacing(span, several, { wording: (spelling) => `${spelling} for several` }),
-      other && { ...other, wording: (spelling) => `${spelling} if it ${otherMark}` },
+      replacing(span, several, {
+        changesCount: true,
+        wording: (spelling) => `${spelling} for several`,
+      }),
+      // In 1,00,000 the middle group starts no number.
+      other && !/^0\d/.test(other.replacement)
+        ? { ...other, wording: (spelling) => `${spelling} if it ${otherMark}` }
+        : undefined,
     ],
   };
-}
-
-function withoutPoints(numeral: string): string {
-  return POINTED_GROUPS.test(numeral) ? numeral.replaceAll(".", "") : numeral;
-}
-
-/** Whether the one point of a numeral such as 1.500 may also be a decimal point. */
-function mayBeDecimal(numeral: string): boolean {
-  return !/,|\..*\./.test(numeral);
 }
 
 /** For 1.500, where the decimal mark is a comma. */
 export function pointReadings(source: Source, literal: Span): Diagnosis {
   const numeral = textAt(source, literal);
-  const decimal = mayBeDecimal(numeral) ? replacing(literal, numeral.replace(".", ",")) : undefined;
+  const decimal = !/,|\..*\./.test(numeral)
+    ? replacing(literal, numeral.replace(".", ","))
+    : undefined;
   return {
     problem: "this point may be a thousands mark",
-    suggestions: [replacing(literal, withoutPoints(numeral)), decimal],
+    suggestions: [replacing(literal, numeral.replaceAll(".", "")), decimal],
   };
-}
-
-/** `span` with some of its tokens spelt anew, unless that changes nothing. */
-function respelt(
-  source: Source,
-  span: Span,
-  tokens: Tokens,
-  respell: (token: Lexeme) => string,
-): Suggestion | undefined {
-  const edits = tokens.all
-    .filter(({ start, end }) => start >= span.start && end <= span.end)
-    .map((token) => replacing(token, respell(token)));
-  const text = edited(source.text, span, edits);
-  return text === textAt(source, span) ? undefined : replacing(span, text, { isGuess: true });
-}
-
-/** A comma needs a space after it, or it would look like part of a number. */
-function spacedComma({ text }: Source, { end }: Lexeme): string {
-  return /\s/.test(text.charAt(end)) ? "," : ", ";
-}
-
-/** For text with a `;`, where the decimal mark is a point. Its commas are then decimal marks. */
-export function fromCommaMarks(source: Source, lexicon: Lexicon): (Suggestion | undefined)[] {
-  const tokens = new Tokens({ ...source, decimalMark: "," }, lexicon);
-  const whole = tokens.span(0, tokens.all.length - 1);
-  const reading = (ofNumeral: (numeral: string) => string) =>
-    respelt(source, whole, tokens, (token) => {
-      if (token.token === "separator") return spacedComma(source, token);
-      return token.token === "number" ? ofNumeral(token.text).replace(",", ".") : token.text;
-    });
-  const [asThousands, asDecimal] = [
-    reading(withoutPoints),
-    reading((numeral) => (mayBeDecimal(numeral) ? numeral : withoutPoints(numeral))),
-  ];
-  const isPlain = tokens.all.every(
-    ({ token, text }) => token !== "number" || withoutPoints(text) === text.replace(",", "."),
-  );
-  if (asThousands && isPlain) return [{ ...asThousands, wording: () => ", in place of ;" }];
-  if (asThousands && asThousands.replacement.length > LONGEST_SPELLING) {
-    const wording = () =>
-      "each number with a decimal point and no thousands marks, and , in place of ;";
-    return [{ ...asThousands, wording }];
-  }
-  return [asThousands, asDecimal];
-}
-
-/** For commas between arguments, where the decimal mark is a comma: every comma of `span` as a separator. */
-export function allCommasSeparate(
-  source: Source,
-  lexicon: Lexicon,
-  span: Span,
-): Suggestion | undefined {
-  const tokens = new Tokens({ ...source, decimalMark: "." }, lexicon);
-  const suggestion = respelt(source, span, tokens, ({ token, text }) => {
-    if (token === "separator") return ";";
-    return token === "number" && POINTED_GROUPS.test(text) ? text.replace(".", ",") : text;
-  });
-  return suggestion && { ...suggestion, changesCount: true };
-}
-
-/** The same, but a comma between two digits stays a decimal mark. */
-export function strayCommasSeparate(
-  source: Source,
-  tokens: Tokens,
-  span: Span,
-): Suggestion | undefined {
-  const suggestion = respelt(source, span, tokens, ({ text }) => (text === "," ? ";" : text));
-  return suggestion && { ...suggestion, changesCount: true };
 }

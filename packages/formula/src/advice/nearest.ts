@@ -68,6 +68,12 @@ export function nearest(
     if (steps > MOST_STEPS) break;
     if (candidate.length > LONGEST_NAME) continue;
     const other = folded(candidate);
+    // Two letters that have changed places are a slip even in a short name.
+    const isSwap =
+      typed.length === 3 &&
+      least > 0 &&
+      [`${typed[1]}${typed[0]}${typed[2]}`, `${typed[0]}${typed[2]}${typed[1]}`].includes(other);
+    if (isSwap && fits(candidate)) best = candidate;
     if (other !== translated && Math.abs(other.length - typed.length) >= least) continue;
     steps += typed.length * other.length;
     const distance = other === translated ? 0 : editDistance(typed, other);

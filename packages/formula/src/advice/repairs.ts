@@ -7,7 +7,9 @@ import type { Wanted } from "../syntax/findings.js";
 import { continuesNumeral } from "../syntax/lookahead.js";
 import { HOLE, HOLE_AS_GIVEN } from "../syntax/patterns.js";
 import type { Span } from "../syntax/source.js";
-import { allCommasSeparate, asOneNumber, fromCommaMarks, strayCommasSeparate } from "./marks.js";
+import { asOneNumber } from "./marks.js";
+import { nearest } from "./nearest.js";
+import { rewritten } from "./rewrite.js";
 import {
   type Context,
   type Diagnosis,
@@ -66,11 +68,8 @@ function foreignSign({ source }: Context, tokens: Tokens, index: number): Repair
     return other === sign ? [replacing(tokens.span(from, k), ours)] : [];
   });
   const whole = { start: 0, end: source.text.length };
-  return {
-    suggestions: [
-      guess(whole, edited(source.text, whole, edits), `${ours.trim()} in place of ${sign}`),
-    ],
-  };
+  const wording = () => `${ours.trim()} in place of ${sign}`;
+  return { suggestions: [replacing(whole, edited(source.text, whole, edits), { wording })] };
 }
 
 /** For a comma or a semicolon that is not this formula's separator, or that stands outside a call. */
@@ -82,25 +81,17 @@ function strayMark(
   const { text, start } = tokens.at(index);
   if (text !== "," && text !== ";") return undefined;
   const isTight = /^\d,\d/.test(source.text.slice(start - 1, start + 2));
+  const whole = tokens.span(0, tokens.all.length - 1);
   if (source.decimalMark === ",") {
-    if (text === ";") return undefined;
-    const whole = tokens.span(0, tokens.all.length - 1);
-    const [grouped] = asOneNumber(source, start);
-    return {
-      suggestions: [
-        strayCommasSeparate(source, tokens, whole),
-        allCommasSeparate(source, vocabulary, whole),
-        grouped,
-      ],
-      otherwise: "a number has one decimal comma, and arguments have ; between them",
-    };
+    const suggestions = rewritten(source, vocabulary, whole, ["decimal", "thousands", "separator"]);
+    const otherwise = "a number has one decimal comma, and arguments have ; between them";
+    return text === "," ? { suggestions, otherwise } : undefined;
   }
   const note = "a number has a decimal point and no separators";
-  if (tokens.all.some((token) => token.text === ";"))
-    return {
-      suggestions: fromCommaMarks(source, vocabulary),
-      otherwise: isTight ? note : undefined,
-    };
+  if (tokens.all.some((token) => token.text === ";")) {
+    const suggestions = rewritten(source, vocabulary, whole, ["decimal", "thousands"]);
+    return { suggestions, otherwise: isTight ? note : undefined };
+  }
   return isTight ? { note, suggestions: asOneNumber(source, start) } : undefined;
 }
 
@@ -124,15 +115,19 @@ function oneName(
   let last = index - 1;
   while (isWord(tokens.at(last + 1))) last++;
   if (last < index || !isWord(tokens.at(index - 1))) return undefined;
-  const name = tokens.text(index - 1, last);
+  const written = tokens.text(index - 1, last);
   const { listed, own } = vocabulary;
-  const isKnown = listed
-    ? listed.has(name)
-    : !isScopeLater && lookUpQuietly(own, [name]) !== undefined;
-  if (!isKnown && (listed || !isScopeLater || last > index)) return undefined;
+  const isInScope = !isScopeLater && lookUpQuietly(own, [written]) !== undefined;
+  const known = listed
+    ? nearest(written, listed, (name) => name.includes(" "))
+    : isInScope
+      ? written
+      : undefined;
+  if (!known && (listed || !isScopeLater || last > index)) return undefined;
+  const name = `[${known ?? written}]`;
   return [
-    guess(tokens.span(index - 1, last), `[${name}]`, `[${clip(name)}] for one name`),
-    isKnown,
+    guess(tokens.span(index - 1, last), name, `${clip(name)} for one name`),
+    known !== undefined,
   ];
 }
 

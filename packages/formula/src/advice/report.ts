@@ -51,7 +51,7 @@ function reasonOf(
     const spelling = shown(edited(source.text, whole ?? suggestion, [suggestion]));
     return suggestion.wording?.(spelling) ?? spelling;
   });
-  return `${problem}; ${advice(worded.join(suggestions.some(({ wording }) => wording) ? ", or " : " or "))}`;
+  return `${problem}; ${advice([...new Set(worded)].join(suggestions.some(({ wording }) => wording) ? ", or " : " or "))}`;
 }
 
 function errorAt(
@@ -77,7 +77,12 @@ function errorAt(
   return Object.assign(error, { procedure, argument: text, position: given, reason });
 }
 
-export function reportFinding(context: Context, finding: Finding): Error {
+function quiet(context: Context): Context {
+  return { ...context, vocabulary: context.vocabulary.quiet() };
+}
+
+export function reportFinding(given: Context, finding: Finding): Error {
+  const context = quiet(given);
   const { source } = context;
   const diagnosis = diagnoseFinding(context, finding);
   const suggestions: Suggestion[] = [];
@@ -103,7 +108,7 @@ export function reportFinding(context: Context, finding: Finding): Error {
 export function reportError(context: Context, cause: unknown, place: Place): unknown {
   if (!hasCondition(cause)) return cause;
   const { source } = context;
-  const diagnosis = diagnoseError(context, place, cause);
+  const diagnosis = diagnoseError(quiet(context), place, cause);
   // This may happen on every row. The suggestions only put one operand for another, and need no trial.
   const suggestions = (diagnosis.suggestions ?? []).flatMap((offered) =>
     offered ? [fitted(source.text, offered)] : [],

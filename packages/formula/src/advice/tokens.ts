@@ -53,19 +53,36 @@ export class Tokens {
     return undefined;
   }
 
-  /** The last token of the simple operand that starts here: `x`, `2x`, `f(x)` or a group. */
+  /** The last token of the operand that starts here, and that no space interrupts: `30°`, `2πx`, `f(x)²`. */
   operandEnd(index: number): number | undefined {
-    const { token, end } = this.at(index);
-    const next = this.at(index + 1);
-    if (token === "(") return this.partner(index);
-    if (token === "name" && next.token === "(") return this.partner(index + 1);
-    if (token === "number" && next.token === "name" && next.start === end)
-      return this.operandEnd(index + 1);
-    return token === "name" || token === "number" || token === "hole" ? index : undefined;
+    if (this.at(index).token === "(") return this.partner(index);
+    let last = this.atomEnd(index);
+    while (last !== undefined && this.at(last + 1).start === this.at(last).end) {
+      const { token } = this.at(last + 1);
+      const isSuffix = token === "°" || token === "%" || token === "!" || token === "superscript";
+      const next = isSuffix
+        ? last + 1
+        : token === "^"
+          ? this.atomEnd(last + 2)
+          : token === "name"
+            ? this.atomEnd(last + 1)
+            : undefined;
+      if (next === undefined) break;
+      last = next;
+    }
+    return last;
   }
 
   /** That operand as the argument of a call, with its parentheses. */
   asArgument(first: number, last: number): string {
     return this.at(first).token === "(" ? this.text(first, last) : `(${this.text(first, last)})`;
+  }
+
+  private atomEnd(index: number): number | undefined {
+    const { token, text } = this.at(index);
+    if (token === "(") return this.partner(index);
+    if (token === "name" && text !== "π" && this.at(index + 1).token === "(")
+      return this.partner(index + 1);
+    return token === "name" || token === "number" || token === "hole" ? index : undefined;
   }
 }

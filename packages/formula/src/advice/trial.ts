@@ -78,7 +78,8 @@ export function tried(
     if (next.kind === "unexpected") return isHere || suggestion.isGuess ? undefined : suggestion;
     if (next.kind === "wrong-count")
       return isHere && suggestion.changesCount ? undefined : suggestion;
-    if (!isHere || !isAmbiguity(next)) return suggestion;
+    if (!isHere) return suggestion;
+    if (!isAmbiguity(next)) return suggestion.isGuess ? undefined : suggestion;
     if (reading === undefined) return next.kind === "not-of-part" ? undefined : suggestion;
 
     // A `not` that a spelling has put before a parenthesis still denies all that it did.

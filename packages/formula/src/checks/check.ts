@@ -1,13 +1,12 @@
 // One walk over the tree finds all that is wrong with a text, but for its variables. It looks at every
 // branch, and computes nothing.
 import { takes } from "../functions/table.js";
-import { findingOf, Refusal } from "../syntax/findings.js";
+import { Refusal } from "../syntax/findings.js";
 import { parse } from "../syntax/parser.js";
 import { isFromSpreadsheet, isTypedByAnyone, type Source } from "../syntax/source.js";
 import { bare, type Call, type Literal, nameOf, type Tree, textTest } from "../syntax/tree.js";
 import * as ambiguities from "./ambiguities.js";
-import { Commas, type TightComma } from "./commas.js";
-import { ownValue } from "./scope.js";
+import { Commas } from "./commas.js";
 import { type Callable, isPreciseMember, type Vocabulary } from "./vocabulary.js";
 
 export interface Checked {
@@ -25,10 +24,10 @@ class Checker {
   constructor(
     private readonly source: Source,
     private readonly vocabulary: Vocabulary,
-    checksCommas: boolean,
   ) {
     this.isSpreadsheet = isFromSpreadsheet(source);
-    this.commas = checksCommas ? new Commas(source, (text) => this.isWellFormed(text)) : undefined;
+    const checksCommas = isTypedByAnyone(source) && source.decimalMark === ".";
+    this.commas = checksCommas ? new Commas(source) : undefined;
   }
 
   check(tree: Tree): void {
@@ -87,21 +86,21 @@ class Checker {
     const { name, operands, position } = call;
     const callable = this.vocabulary.callable(name);
     if (!callable) throw this.notCallable(call);
-    const tight: TightComma[] = [];
+    const beforeCommas: Literal[] = [];
     let count = 0;
     for (const operand of operands) {
       this.check(operand);
       if (callable.kind === "coalesce" || callable.kind === "isBlank") this.inspect(bare(operand));
       const isLast = ++count === operands.length;
-      const comma = !isLast && this.commas?.tight(count - 1, operand, this.lastLiteral);
-      if (comma) tight.push(comma);
+      const number = !isLast && this.commas?.checkThousands(operand, this.lastLiteral);
+      if (number) beforeCommas.push(number);
     }
     if (!takes(callable, count))
       throw new Refusal(call, position, { kind: "wrong-count", call, arity: callable });
     if (this.isDoubtfulLog(name, callable, count))
       throw new Refusal(call, position, { kind: "logarithm", call });
-    if (tight[0] && takes(callable, count - 1) && !this.isDoubtfulLog(name, callable, count - 1))
-      this.commas?.checkDecimals(call, tight);
+    if (beforeCommas[0] && takes(callable, count - 1))
+      this.commas?.checkDecimals(call, beforeCommas);
   }
 
   private notCallable(call: Call): Refusal {
@@ -109,7 +108,7 @@ class Checker {
     const span = { start, end: start + name.length };
     if (!this.vocabulary.isOwn(name))
       return new Refusal(span, start, { kind: "unknown-function", call });
-    const value = ownValue(this.vocabulary.own, name);
+    const value = this.vocabulary.ownValue(name);
     return new Refusal(span, start, { kind: "not-a-function", call, value });
   }
 
@@ -119,20 +118,12 @@ class Checker {
     if (callable.kind === "own" && !isPreciseMember(callable.own)) return false;
     return name === "log" ? this.isSpreadsheet : !this.vocabulary.isOwn(name);
   }
-
-  /** Whether a part of this formula would be well formed as `part`. */
-  private isWellFormed(part: string): boolean {
-    const source = { ...this.source, text: this.isSpreadsheet ? `=${part}` : part };
-    const checker = new Checker(source, this.vocabulary, false);
-    return !findingOf(() => checker.check(parse(source, this.vocabulary)));
-  }
 }
 
 /** Throws a `Refusal` for the first thing that is wrong. */
 export function parseAndCheck(source: Source, vocabulary: Vocabulary): Checked {
   const tree = parse(source, vocabulary);
-  const checksCommas = isTypedByAnyone(source) && source.decimalMark === ".";
-  const checker = new Checker(source, vocabulary, checksCommas);
+  const checker = new Checker(source, vocabulary);
   checker.check(tree);
   return { tree, inspected: checker.inspected };
 }

@@ -24,13 +24,20 @@ export function ownValue(scope: object, key: string): unknown {
   return Object.hasOwn(scope, key) ? (scope as Fields)[key] : MISSING;
 }
 
-/** `order.total` is a property of that very name, or else the `total` of the `order`. */
-export function lookUp(scope: object, { name, path }: Pick<Name, "name" | "path">): unknown {
-  let value = ownValue(scope, name);
-  if (value !== MISSING || path === undefined) return value;
-  value = scope;
+function walk(scope: object, path: readonly string[]): unknown {
+  let value: unknown = scope;
   for (const key of path) value = hasFields(value) ? ownValue(value, key) : MISSING;
   return value;
+}
+
+/** `order.total` is a property of that very name, or else the `total` of the `order`. So is `[order.total]`. */
+export function lookUp(scope: object, { name, path }: Pick<Name, "name" | "path">): unknown {
+  const value = ownValue(scope, name);
+  if (value !== MISSING || path === undefined) return value;
+  const inner = walk(scope, path);
+  return inner === MISSING && path.some((key) => key.includes("."))
+    ? walk(scope, name.split("."))
+    : inner;
 }
 
 /** The property at the end of a path, found without running a getter. One on the way hides what is behind it. */

@@ -1,11 +1,11 @@
 // What the names of a formula mean, as far as that is known before it runs. A function is the caller's own
 // of that exact spelling, or else an own one in any letter case, or else a built-in one.
-import { ARITY, type SchemeNumber } from "@numtower/core/internal";
+import { ARITY, remember, type SchemeNumber } from "@numtower/core/internal";
 import { type Builtin, builtinNamed } from "../functions/table.js";
 import type { Arity } from "../syntax/findings.js";
 import type { Lexicon } from "../syntax/scanner.js";
 import type { Procedure } from "../syntax/source.js";
-import { MISSING, ownValue } from "./scope.js";
+import { lookUpQuietly, MISSING, ownValue } from "./scope.js";
 
 export type OwnFunction = ((...operands: SchemeNumber[]) => unknown) & {
   /** The members of `precise` have this. */
@@ -34,6 +34,17 @@ export const FORMS: Readonly<Record<string, Arity & { readonly kind: Form }>> = 
 
 const ANY_COUNT: Arity = { least: 0, most: Infinity };
 
+const SHORT_WORD = /^[a-z]{1,5}\d*$/;
+const spellings = /* @__PURE__ */ new Map<string, string[]>();
+
+function everyCaseOf(word: string): string[] {
+  if (!/^[a-z]/.test(word)) return [word];
+  const ends = everyCaseOf(word.slice(1));
+  return [word.charAt(0), word.charAt(0).toUpperCase()].flatMap((first) =>
+    ends.map((end) => first + end),
+  );
+}
+
 export function isPreciseMember(own: OwnFunction | undefined): own is OwnFunction {
   return own !== undefined && ARITY in own;
 }
@@ -49,13 +60,24 @@ export class Vocabulary implements Lexicon {
   private callables: Map<string, Callable | undefined> | undefined;
 
   constructor(
-    procedure: Procedure,
+    private readonly procedure: Procedure,
     /** The whole scope of `evaluate`, or the `functions` of `compile`. */
     readonly own: object,
     /** The names that scopes will have, if the caller has said. */
     readonly listed?: ReadonlySet<string>,
+    private readonly runsGetters = true,
   ) {
     this.hasImaginaryUnit = procedure !== "compilePrecise" && !this.isListed("i");
+  }
+
+  /** The same for advice, which takes a getter for a value that it cannot see. */
+  quiet(): Vocabulary {
+    return new Vocabulary(this.procedure, this.own, this.listed, false);
+  }
+
+  ownValue(name: string): unknown {
+    if (this.runsGetters) return ownValue(this.own, name);
+    return this.isOwn(name) ? lookUpQuietly(this.own, [name])?.value : MISSING;
   }
 
   isOwn(name: string): boolean {
@@ -72,20 +94,26 @@ export class Vocabulary implements Lexicon {
 
   /** The own function of exactly this name. */
   ownFunction(name: string): OwnFunction | undefined {
-    const value = ownValue(this.own, name);
+    const value = this.ownValue(name);
     return typeof value === "function" ? (value as OwnFunction) : undefined;
   }
 
-  /** The first own function that has this name in some letter case. */
+  /** The formula does not name these keys, so their getters are not run. */
   private ownFunctionInAnyCase(name: string): OwnFunction | undefined {
-    const lower = name.toLowerCase();
-    this.ownKeys ??= Object.keys(this.own);
-    for (const key of this.ownKeys) {
-      const own =
-        key.length === name.length && key.toLowerCase() === lower && this.ownFunction(key);
-      if (own) return own;
+    for (const key of this.keysInAnyCase(name.toLowerCase())) {
+      const value: unknown = this.isOwn(key) && lookUpQuietly(this.own, [key])?.value;
+      if (typeof value === "function") return value as OwnFunction;
     }
     return undefined;
+  }
+
+  /** A short name has few spellings, and trying them spares listing a scope that may be large. */
+  private keysInAnyCase(lower: string): readonly string[] {
+    if (SHORT_WORD.test(lower)) return remember(spellings, lower, everyCaseOf);
+    this.ownKeys ??= Object.keys(this.own);
+    const isSame = (key: string) => key.length === lower.length && key.toLowerCase() === lower;
+    // Small letters come first, as they do in `everyCaseOf`.
+    return this.ownKeys.filter(isSame).sort().reverse();
   }
 
   /** What a name means before parentheses. It is nothing if the scope gives that name a value. */
@@ -96,7 +124,7 @@ export class Vocabulary implements Lexicon {
   }
 
   private findCallable(name: string): Callable | undefined {
-    const value = ownValue(this.own, name);
+    const value = this.ownValue(name);
     if (value !== MISSING)
       return typeof value === "function" ? ownCallable(value as OwnFunction) : undefined;
     const own = this.ownFunctionInAnyCase(name);

@@ -15,7 +15,7 @@
 // made of it, the gap may be far smaller than it was.
 import { type ExactRational, MAX_BITS, MAX_DIGITS } from "@numtower/core/internal";
 import { BITS_PER_DIGIT } from "../budget/cost.js";
-import { type Meter, overBudget } from "../budget/meter.js";
+import { DEFAULT_BUDGET, type Meter, overBudget } from "../budget/meter.js";
 import { failure } from "../errors/failure.js";
 import { type Enclosure, widthOrder } from "./enclosure.js";
 import { encloseLazy, exactWithin, LazyReal, resolved, type TrueReal } from "./lazy-real.js";
@@ -83,19 +83,11 @@ export function decide<Answer>(
   throw overBudget();
 }
 
-/** The first answer that a few cheap enclosures give, if they give one. The rule has no part in it. */
-export function glance<Answer>(
-  x: LazyReal,
-  ofEnclosure: (enclosure: Enclosure) => Answer | undefined,
-  { askedBits, meter }: Effort,
-): Answer | undefined {
-  let answer: Answer | undefined;
-  for (let spare = firstSpare(askedBits); answer === undefined; spare = nextSpare(spare)) {
-    const enclosure = encloseLazy(x, askedBits + spare, meter);
-    answer = enclosure && ofEnclosure(enclosure);
-    if (nextSpare(spare) >= RULE_SPARE) break;
-  }
-  return answer;
+/** The enclosure that any question would start with. A number out of range has none, and is no error yet. */
+export function firstEnclosure(x: LazyReal, { askedBits, meter }: Effort): Enclosure | undefined {
+  return meter.attempt(DEFAULT_BUDGET, (trial) =>
+    encloseLazy(x, askedBits + firstSpare(askedBits), trial),
+  );
 }
 
 function firstSpare(askedBits: number): number {

@@ -11,13 +11,13 @@ import {
 } from "@numtower/core/internal";
 import { rationalRoot } from "@numtower/math/internal";
 import * as rational from "@numtower/rational";
-import { gcdWork } from "../budget/bigint-work.js";
+import { gcdWork, quotientWork } from "../budget/bigint-work.js";
 import { DEFAULT_BUDGET, type Meter } from "../budget/meter.js";
 import { isSmall } from "../budget/size.js";
 import { divisionByZero, failure } from "../errors/failure.js";
 import { type Builtin, builtin } from "../functions/table.js";
 import { applyInTower } from "../numbers/tower.js";
-import { decide, type Effort, FRACTION_WORK, glance } from "./decisions.js";
+import { decide, type Effort, FRACTION_WORK, firstEnclosure } from "./decisions.js";
 import * as intervals from "./enclosure.js";
 import { type Enclosure, enclose, type MaybeEnclosure } from "./enclosure.js";
 import { type KernelName, kernels, PI } from "./kernels.js";
@@ -106,10 +106,9 @@ export class Reals implements Effort {
     return [count, side === 0 ? this.operate(divisorSide > 0 ? "max" : "min", rest, 0n) : rest];
   }
 
-  /** If the operand that wins is a fraction, the result is known to be one. */
+  /** If the operand that plainly wins is a fraction, the result is known to be one. */
   extreme(name: "max" | "min", x: TrueReal, y: TrueReal): TrueReal {
-    const gap = isFraction(x) !== isFraction(y) && this.operate("subtract", x, y);
-    const side = gap instanceof LazyReal ? this.glanceAtSign(gap) : undefined;
+    const side = isFraction(x) === isFraction(y) ? undefined : this.plainOrder(x, y);
     if (side === undefined) return this.operate(name, x, y);
     return side > 0 === (name === "max") ? x : y;
   }
@@ -129,6 +128,14 @@ export class Reals implements Effort {
     const x = resolved(value);
     if (!(x instanceof LazyReal)) return x;
     if (x.postponed) return computeExactly(x, this.meter);
+    if (x.rule === OPERATIONS.max || x.rule === OPERATIONS.min) {
+      // Its operands were too close to call. If they are equal, a fraction serves.
+      const [first, second] = x.operands as [TrueReal, TrueReal];
+      const side = this.compare(first, second);
+      const isFirst = side === 0 ? isFraction(first) : side > 0 === (x.rule === OPERATIONS.max);
+      const winner = isFirst ? first : second;
+      if (isFraction(winner)) return this.exact(winner, name, operand);
+    }
     const trouble = { kind: "irrational", operand } as const;
     throw failure("wrong-type-argument", `${name} needs an exact number`, trouble);
   }
@@ -239,11 +246,20 @@ export class Reals implements Effort {
     return root !== undefined && exactSign(x) < 0 ? rational.negate(root) : root;
   }
 
-  /** A number out of range is an error only if its value is needed, which a glance does not show. */
-  private glanceAtSign(x: LazyReal): number | undefined {
-    return this.meter.attempt(DEFAULT_BUDGET, (meter) =>
-      glance(x, sureSign, { askedBits: this.askedBits, meter }),
+  /** -1, 0 or 1, if the first enclosures show the order. They are needed anyway, so this costs little. */
+  private plainOrder(...pair: TrueReal[]): number | undefined {
+    const [x, y] = pair
+      .map(resolved)
+      .map((z) => (z instanceof LazyReal ? firstEnclosure(z, this) : z));
+    if (x === undefined || y === undefined) return undefined;
+    const precision = this.askedBits + 64;
+    for (const z of [x, y])
+      if (isExactRational(z) && !isSmall(z))
+        this.meter.spend(quotientWork(fractionBits(z) + precision, fractionBits(z)));
+    const gap = this.meter.attempt(DEFAULT_BUDGET, () =>
+      intervals.difference(enclose(x, precision), enclose(y, precision), precision),
     );
+    return gap && sureSign(gap);
   }
 
   private recipe(rule: Rule, operands: readonly TrueReal[], postponed?: Builtin): LazyReal {
