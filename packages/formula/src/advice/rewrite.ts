@@ -20,6 +20,22 @@ function numbersIn(run: string, role: CommaRole): string[] {
   return one !== undefined && (role !== "separator" || isPlainlyOne) ? [one] : run.split(",");
 }
 
+/** The runs of digits and marks in `span`, and the commas and semicolons outside them. */
+function runsAndSeparators(tokens: Tokens, span: Span): [runs: Span[], separators: Span[]] {
+  const runs: { start: number; end: number }[] = [];
+  const separators: Span[] = [];
+  for (const [k, { token, text, start, end }] of tokens.all.entries()) {
+    if (start < span.start || end > span.end) continue;
+    const run = runs.at(-1);
+    const next = tokens.at(k + 1);
+    const isBeforeDigits = text === "," && next.token === "number" && next.start === end;
+    if (run?.end === start && (token === "number" || isBeforeDigits)) run.end = end;
+    else if (token === "number") runs.push({ start, end });
+    else if (text === "," || text === ";") separators.push({ start, end });
+  }
+  return [runs, separators];
+}
+
 /** One suggestion for each role of the commas. */
 export function rewritten(
   source: Source,
@@ -28,47 +44,34 @@ export function rewritten(
   roles: readonly CommaRole[],
 ): Suggestion[] {
   const { text, decimalMark } = source;
-  const tokens = new Tokens({ ...source, decimalMark: "." }, lexicon);
-  const runs: Span[] = [];
-  const separators: Suggestion[] = [];
+  const [runs, between] = runsAndSeparators(
+    new Tokens({ ...source, decimalMark: "." }, lexicon),
+    span,
+  );
   // A comma needs a space after it, or it would look like part of a number.
-  const separator = (isSpaced: boolean) =>
-    separatorOf(source) + (isSpaced || decimalMark === "," ? "" : " ");
-  for (const [k, lexeme] of tokens.all.entries()) {
-    const { token, start, end } = lexeme;
-    if (start < span.start || end > span.end) continue;
-    const run = runs.at(-1)?.end === start ? runs.at(-1) : undefined;
-    const isInRun =
-      token === "separator" &&
-      run &&
-      tokens.at(k + 1).token === "number" &&
-      tokens.at(k + 1).start === end;
-    if (token === "number" || isInRun)
-      runs.splice(run ? -1 : runs.length, 1, { start: run?.start ?? start, end });
-    else if (token === "separator" || lexeme.text === ";")
-      separators.push(replacing(lexeme, separator(/\s/.test(text.charAt(end)))));
-  }
-  return roles.map((role) => {
-    const numbers = runs.map((run) => {
-      const spellings = numbersIn(textAt(source, run), role).map((number) =>
-        number.replace(".", decimalMark),
-      );
-      return replacing(run, spellings.join(separator(false)));
-    });
-    const spelling = edited(
-      text,
-      span,
-      [...numbers, ...separators].sort((a, b) => a.start - b.start),
-    );
-    const isSameNumbers = numbers.every((number) => number.replacement === textAt(source, number));
-    const marks = decimalMark === "." ? ", in place of ;" : "; in place of ,";
-    // A spelling that would be cut is described.
-    const wording = isSameNumbers ? marks : `each number as in 1234${decimalMark}5, and ${marks}`;
+  const tight = decimalMark === "." ? ", " : ";";
+  const separators = between.map((one) =>
+    replacing(one, /\s/.test(text.charAt(one.end)) ? separatorOf(source) : tight),
+  );
+  const readings = roles.map((role) =>
+    runs.map((run) => {
+      const numbers = numbersIn(textAt(source, run), role);
+      return replacing(run, numbers.map((number) => number.replace(".", decimalMark)).join(tight));
+    }),
+  );
+  const isSameNumbers = readings.flat().every((run) => run.replacement === textAt(source, run));
+  const marks = decimalMark === "." ? ", in place of ;" : "; in place of ,";
+  const wording = () =>
+    isSameNumbers ? marks : `each number as in 1234${decimalMark}5, and ${marks}`;
+  return readings.map((numbers) => {
+    const edits = [...numbers, ...separators].sort((a, b) => a.start - b.start);
+    const spelling = edited(text, span, edits);
+    // A spelling that would be cut is described, as is one with only its separators changed.
     const isDescribed =
-      (isSameNumbers && decimalMark === ".") || spelling.length > LONGEST_SPELLING;
+      spelling.length > LONGEST_SPELLING || (isSameNumbers && decimalMark === ".");
     return replacing(span, spelling, {
       changesCount: decimalMark === ",",
-      ...(isDescribed && { wording: () => wording }),
+      ...(isDescribed && { wording }),
     });
   });
 }
