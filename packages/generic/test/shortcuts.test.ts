@@ -56,11 +56,16 @@ test("an inexact recnum beside any number gives what the general path gives", ()
   );
 });
 
-test("an exact recnum that is used again, or after another, gives what the general path gives", () => {
-  const exact = anyNumber.filter((w) => isRecnum(w) && isExact(w));
-  forAll([inexactComplex, exact, exact], (z, first, second) => {
-    for (const w of [first, first, second, second, first])
-      expect(multiply(z, w)).toStrictEqual(multiply(foreign(z), foreign(w)));
+test("a small exact part is converted as the general path does, on both sides of its limit", () => {
+  const edges = [1n, 2n ** 30n - 1n, 2n ** 30n, 2n ** 31n, 2n ** 32n + 1n, 2n ** 53n + 1n];
+  const part = fc.constantFrom(...edges, ...edges.map((n) => -n));
+  forAll([inexactComplex, part, part], (z, x, y) => {
+    for (const operate of [add, subtract, multiply, divide]) {
+      for (const w of [x, makeRectangular(x, y)]) {
+        expect(operate(z, w)).toStrictEqual(operate(foreign(z), w));
+        expect(operate(w, z)).toStrictEqual(operate(w, foreign(z)));
+      }
+    }
   });
 });
 

@@ -101,23 +101,12 @@ function largeStandIn(value: unknown): number {
   return convertsWell(value, x) ? x : NaN;
 }
 
-/** An exact complex operand is usually a constant such as i, so the latest one's stand-in is kept. */
-const latest: { exact: unknown; inexact: InexactRecnum | undefined } = {
-  exact: undefined,
-  inexact: undefined,
-};
-
 /** The inexact number that may stand for `value` beside another. Exact zero may not: it cannot divide. */
 function standIn(value: unknown): Inexact | undefined {
   if (!isExactRecnum(value)) return realStandIn(value) || undefined;
-  if (latest.exact !== value) {
-    const x = realStandIn(value.x);
-    const y = realStandIn(value.y);
-    if (Number.isNaN(x + y)) return undefined;
-    latest.exact = value;
-    latest.inexact = new InexactRecnum(x, y);
-  }
-  return latest.inexact;
+  const x = realStandIn(value.x);
+  const y = realStandIn(value.y);
+  return Number.isNaN(x + y) ? undefined : new InexactRecnum(x, y);
 }
 
 function applyToMixed(operator: Operator, z: unknown, w: unknown): SchemeNumber {

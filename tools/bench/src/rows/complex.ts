@@ -23,7 +23,10 @@ type Operation<Value> = (z: Value, w: Value) => unknown;
 const points = () =>
   seeded((state): [number, number] => [random(8, state) - 4, random(8, state) - 4]);
 
-const ARITHMETIC = /multiply|divide|times|plus/;
+const ourParts = ({ real, imag }: Recnum<number>) => [real, imag];
+const theirParts = ({ re, im }: Complex) => [re, im];
+
+const ARITHMETIC = /multiply|divide|plus/;
 
 function row(name: string, ours: Operation<Recnum<number>>, theirs: Operation<Complex>): Row {
   return {
@@ -36,7 +39,7 @@ function row(name: string, ours: Operation<Recnum<number>>, theirs: Operation<Co
             points().map(([x, y]) => makeRectangular(x, y)),
             ours,
           ),
-        canonical: ({ real, imag }: Recnum<number>) => [real, imag],
+        canonical: ourParts,
       },
       "Complex.js": {
         prepare: () =>
@@ -44,15 +47,52 @@ function row(name: string, ours: Operation<Recnum<number>>, theirs: Operation<Co
             points().map(([x, y]) => new Complex(x, y)),
             theirs,
           ),
-        canonical: ({ re, im }: Complex) => [re, im],
+        canonical: theirParts,
       },
     },
   };
 }
 
 const THIRD = ratio(1, 3);
-const GAUSSIAN = makeRectangular(2n, 3n);
-const THEIR_GAUSSIAN = new Complex(2, 3);
+
+/** Each point has a factor of its own, with whole parts from 1 to 999. */
+function withFactors() {
+  return seeded((state) => ({
+    x: random(8, state) - 4,
+    y: random(8, state) - 4,
+    a: random(999n, state) + 1n,
+    b: random(999n, state) + 1n,
+  }));
+}
+
+const exactFactorRow: Row = {
+  name: "complex times exact complex",
+  kind: "complex arithmetic",
+  contenders: {
+    numtower: {
+      prepare: () =>
+        overEach(
+          withFactors().map(({ x, y, a, b }) => ({
+            z: makeRectangular(x, y),
+            w: makeRectangular(a, b),
+          })),
+          ({ z, w }) => multiply(z, w),
+        ),
+      canonical: ourParts,
+    },
+    "Complex.js": {
+      prepare: () =>
+        overEach(
+          withFactors().map(({ x, y, a, b }) => ({
+            z: new Complex(x, y),
+            w: new Complex(Number(a), Number(b)),
+          })),
+          ({ z, w }) => z.mul(w),
+        ),
+      canonical: theirParts,
+    },
+  },
+};
 
 const canonical = (size: number) => [size];
 
@@ -120,10 +160,6 @@ export const rows = [
     (z) => add(z, THIRD),
     (z) => z.add(1 / 3),
   ),
-  row(
-    "times exact complex",
-    (z) => multiply(z, GAUSSIAN),
-    (z) => z.mul(THEIR_GAUSSIAN),
-  ),
+  exactFactorRow,
   magnitudeRow,
 ];
