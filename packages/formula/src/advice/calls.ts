@@ -64,8 +64,7 @@ export function diagnoseUnknownFunction(context: Context, call: Call): Diagnosis
   const suggestions = foreignSpellings(source, call);
   if (suggestions[0]) return { problem, suggestions };
   const near = nearestFunction(context, call);
-  const spelling = near && spelt([near]);
-  if (near && near === spelling)
+  if (near && spelt([near]) === near)
     return { problem, ...didYouMean(replacing({ start, end: start + name.length }, near)) };
   // A word in capitals is more likely a spreadsheet's function.
   const mayBeVariable =
@@ -97,6 +96,7 @@ function otherCounts(
   const tight = call.operands
     .map(({ end }) => end)
     .filter((end) => /^\d,\d/.test(source.text.slice(end - 1, end + 2)));
+  // With one argument too many, any one comma may be the cause. With more, it must be all of them.
   if (call.operands.length <= most + 1)
     return tight.slice(0, MOST_COMMAS_TRIED).flatMap((comma) => asOneNumber(source, comma));
   const points = tight.map((start) => replacing({ start, end: start + 1 }, "."));

@@ -22,10 +22,11 @@ import { type Context, type Diagnosis, replacing } from "./suggestion.js";
 import { Tokens } from "./tokens.js";
 
 /** Of the functions that need exact operands, these take fractions, and the others only integers. */
-const TAKES_FRACTIONS = /^(numerator|denominator|rationalize|resolved)/i;
+const TAKES_FRACTIONS = /^(numerator|denominator|rationalize|simplest)/i;
 
 export function diagnoseFinding(context: Context, finding: Finding): Diagnosis {
   const { source, vocabulary } = context;
+  // The argument starts at the token that is in error, or at the next if that one is taken for a function.
   const asFunctionPower = (offset: number, tokens = new Tokens(source, vocabulary)) =>
     diagnoseFunctionPower(context, tokens, tokens.indexAt(finding.position) + offset);
 

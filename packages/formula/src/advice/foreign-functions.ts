@@ -81,7 +81,7 @@ export function foreignSpellings(source: Source, call: Call): Suggestion[] {
   const key = `${name.slice(isJavaScript ? 5 : 0).toLowerCase()} ${operands.length}`;
   if (!Object.hasOwn(MEANINGS, key)) return [];
   const [ofSpreadsheet, other, owner] = MEANINGS[key] as Meanings;
-  const spelt = (pattern: string, whose?: string) =>
+  const filled = (pattern: string, whose?: string) =>
     replacing(
       call,
       filledIn(source, call, pattern),
@@ -93,7 +93,7 @@ export function foreignSpellings(source: Source, call: Call): Suggestion[] {
   const isStep =
     other?.includes("10^") && second?.kind === "literal" && second.digits.includes(".");
   if (!other || isStep || name === name.toUpperCase() || isFromSpreadsheet(source))
-    return [spelt(ofSpreadsheet)];
-  if (isJavaScript) return [spelt(other)];
-  return [spelt(other, owner), spelt(ofSpreadsheet, "as in a spreadsheet")];
+    return [filled(ofSpreadsheet)];
+  if (isJavaScript) return [filled(other)];
+  return [filled(other, owner), filled(ofSpreadsheet, "as in a spreadsheet")];
 }

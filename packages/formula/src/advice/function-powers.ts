@@ -16,12 +16,8 @@ function exponentEndingAt(
 ): [exponent: string, base: number] | undefined {
   const { token, text } = tokens.at(last);
   if (token === "superscript") return [plainDigits(text), last - 1];
-  let first =
-    token === ")"
-      ? tokens.partner(last)
-      : token === "number" || token === "name"
-        ? last
-        : undefined;
+  if (token !== ")" && token !== "number" && token !== "name") return undefined;
+  let first = token === ")" ? tokens.partner(last) : last;
   if (first === undefined) return undefined;
   if (tokens.at(first - 1).token === "-") first--;
   return tokens.at(first - 1).token === "^" ? [tokens.text(first, last), first - 2] : undefined;
@@ -45,19 +41,19 @@ export function diagnoseFunctionPower(
   const { token: next, text: word } = tokens.at(last + 1);
   const isFactorNext =
     next === "(" || next === "√" || (next === "name" && !/^(and|or)$/i.test(word));
-  const spelt = (call: string) =>
+  const asCall = (call: string) =>
     replacing(tokens.span(base, last), isFactorNext ? `${call} * ` : call);
   const power = `${name}${argument}^${exponent}`;
   const isRaisedAgain = ["^", "superscript", "%", "!", "°"].includes(next);
   const isInverse = /^\(?-1\)?$/.test(exponent) && TRIGONOMETRIC.test(name);
   return {
-    isSettled: true,
+    isRepair: true,
     problem: isInverse
       ? "this may be the inverse function or a reciprocal"
       : "a function's power is written after its argument",
     suggestions: [
-      isInverse ? spelt(`a${name.toLowerCase()}${argument}`) : undefined,
-      spelt(isRaisedAgain ? `(${power})` : power),
+      isInverse ? asCall(`a${name.toLowerCase()}${argument}`) : undefined,
+      asCall(isRaisedAgain ? `(${power})` : power),
     ],
   };
 }

@@ -66,9 +66,8 @@ export function commaReadings(
 /** For 1.500, where the decimal mark is a comma. */
 export function pointReadings(source: Source, literal: Span): Diagnosis {
   const numeral = textAt(source, literal);
-  const decimal = !/,|\..*\./.test(numeral)
-    ? replacing(literal, numeral.replace(".", ","))
-    : undefined;
+  const mayBeDecimal = !/,|\..*\./.test(numeral);
+  const decimal = mayBeDecimal ? replacing(literal, numeral.replace(".", ",")) : undefined;
   return {
     problem: "this point may be a thousands mark",
     suggestions: [replacing(literal, numeral.replaceAll(".", "")), decimal],

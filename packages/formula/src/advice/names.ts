@@ -68,14 +68,13 @@ function nearestVariable(
   const { listed, hasImaginaryUnit } = vocabulary;
   const key = listed && nearest(name.name, listed);
   const spelling = listed ? key && speltKey(key) : nearestInScope(scope, name);
-  // The name may be only the start of what was meant, as Discount is of Discount%.
-  const meant = spelling?.slice(1, -1) ?? "";
-  const isCut = spelling?.[0] === "[" && source.text.startsWith(meant, name.start);
-  if (spelling)
-    return replacing(
-      isCut ? { start: name.start, end: name.start + meant.length } : name,
-      spelling,
-    );
+  if (spelling) {
+    // The name may be only the start of what was meant, as Discount is of Discount%.
+    const meant = spelling.slice(1, -1);
+    const isCut = spelling[0] === "[" && source.text.startsWith(meant, name.start);
+    const end = isCut ? name.start + meant.length : name.end;
+    return replacing({ start: name.start, end }, spelling);
+  }
   const constants = ["pi", "e", "true", "false", ...(hasImaginaryUnit ? ["i"] : [])];
   const constant = nearest(
     name.name.replace(/^Math\./, ""),

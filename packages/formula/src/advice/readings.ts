@@ -80,11 +80,8 @@ export function diagnoseAmbiguity(source: Source, finding: Finding<Ambiguity>): 
     case "added-percentage":
       return either(percentageReadings(source, finding, finding.sum, finding.index));
     case "factor-after-operand": {
-      const [head, operand, factor] = [
-        between(start, finding.operand.start),
-        of(finding.operand),
-        of(finding.factor),
-      ];
+      const head = between(start, finding.operand.start);
+      const [operand, factor] = [of(finding.operand), of(finding.factor)];
       // After a name, as in x√2y, a parenthesis would make a call.
       const isAfterName =
         head.trim() === "√" && /[^-+*/^(,;=<>?:&|√\d)]/.test(between(0, start).trimEnd().slice(-1));

@@ -102,7 +102,7 @@ function missingOperand(tokens: Tokens, index: number): Repair | undefined {
   return { suggestions: [guess(tokens.span(index, last), denial, "not(...) in place of !")] };
 }
 
-function isWord({ token, text }: Lexeme): boolean {
+function mayBePartOfName({ token, text }: Lexeme): boolean {
   return token === "name" && !/[.[]|^(and|or)$/i.test(text);
 }
 
@@ -113,16 +113,13 @@ function oneName(
   index: number,
 ): [Suggestion, isKnown: boolean] | undefined {
   let last = index - 1;
-  while (isWord(tokens.at(last + 1))) last++;
-  if (last < index || !isWord(tokens.at(index - 1))) return undefined;
+  while (mayBePartOfName(tokens.at(last + 1))) last++;
+  if (last < index || !mayBePartOfName(tokens.at(index - 1))) return undefined;
   const written = tokens.text(index - 1, last);
   const { listed, own } = vocabulary;
-  const isInScope = !isScopeLater && lookUpQuietly(own, [written]) !== undefined;
-  const known = listed
-    ? nearest(written, listed, (name) => name.includes(" "))
-    : isInScope
-      ? written
-      : undefined;
+  let known: string | undefined;
+  if (listed) known = nearest(written, listed, (name) => name.includes(" "));
+  else if (!isScopeLater && lookUpQuietly(own, [written])) known = written;
   if (!known && (listed || !isScopeLater || last > index)) return undefined;
   const name = `[${known ?? written}]`;
   return [
@@ -141,16 +138,10 @@ function missingOperator(context: Context, tokens: Tokens, index: number): Repai
   if (isKnown) return { suggestions: [joined] };
   if (here.text.toLowerCase() === "of")
     return { suggestions: [guess(here, "*", "* in place of of")] };
-  if (
-    token === "number" &&
-    /^x\d*$/i.test(previous.text) &&
-    tokens.at(index - 2).token === "number"
-  )
-    return {
-      suggestions: [
-        guess({ start: previous.start, end: previous.start + 1 }, "*", "* in place of x"),
-      ],
-    };
+  const x = { start: previous.start, end: previous.start + 1 };
+  const isBetweenNumbers = token === "number" && tokens.at(index - 2).token === "number";
+  if (isBetweenNumbers && /^x\d*$/i.test(previous.text))
+    return { suggestions: [guess(x, "*", "* in place of x")] };
   const dollar = { start: previous.start, end: here.start };
   if (token === "number" && /^\$\d*$/.test(previous.text))
     return { suggestions: [guess(dollar, previous.text.slice(1), "the amount without the $")] };
@@ -181,14 +172,11 @@ export function diagnoseUnexpected(
   if (here.token === "other" && QUOTES.includes(here.text))
     return { problem: "this quote is not closed" };
   const mayRespell = context.source.text.length < MOST_CHARACTERS_TRIED;
-  const { note, ...repair } =
-    (mayRespell
-      ? (foreignSign(context, tokens, index) ?? strayMark(context, tokens, index))
-      : undefined) ??
-    (wanted === "operand"
-      ? missingOperand(tokens, index)
-      : missingOperator(context, tokens, index)) ??
-    {};
+  let found: Repair | undefined;
+  if (mayRespell) found = foreignSign(context, tokens, index) ?? strayMark(context, tokens, index);
+  found ??=
+    wanted === "operand" ? missingOperand(tokens, index) : missingOperator(context, tokens, index);
+  const { note, ...repair } = found ?? {};
   const expected =
     wanted === "operand"
       ? 'a number, a name or "("'

@@ -51,7 +51,8 @@ function reasonOf(
     const spelling = shown(edited(source.text, whole ?? suggestion, [suggestion]));
     return suggestion.wording?.(spelling) ?? spelling;
   });
-  return `${problem}; ${advice([...new Set(worded)].join(suggestions.some(({ wording }) => wording) ? ", or " : " or "))}`;
+  const or = suggestions.some(({ wording }) => wording) ? ", or " : " or ";
+  return `${problem}; ${advice([...new Set(worded)].join(or))}`;
 }
 
 function errorAt(
@@ -85,19 +86,13 @@ export function reportFinding(given: Context, finding: Finding): Error {
   const context = quiet(given);
   const { source } = context;
   const diagnosis = diagnoseFinding(context, finding);
+  const areReadings = isAmbiguity(finding) && !diagnosis.isRepair;
   const suggestions: Suggestion[] = [];
-  for (const [reading, offered] of (diagnosis.suggestions ?? []).entries()) {
-    const suggestion =
-      offered &&
-      tried(context, offered, isAmbiguity(finding) && !diagnosis.isSettled ? reading : undefined);
-    const isNew =
-      suggestion &&
-      suggestions.every(
-        ({ start, replacement }) =>
-          start !== suggestion.start || replacement !== suggestion.replacement,
-      );
-    if (isNew && suggestion.replacement !== textAt(source, suggestion))
-      suggestions.push(suggestion);
+  for (const [index, offered] of (diagnosis.suggestions ?? []).entries()) {
+    const next = offered && tried(context, offered, areReadings ? index : undefined);
+    if (!next || next.replacement === textAt(source, next)) continue;
+    if (!suggestions.some((s) => s.start === next.start && s.replacement === next.replacement))
+      suggestions.push(next);
   }
   const reason = reasonOf(source, diagnosis, suggestions, finding);
   const { condition = "formula-syntax" } = diagnosis;

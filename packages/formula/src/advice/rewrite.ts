@@ -7,6 +7,7 @@ import { Tokens } from "./tokens.js";
 /** How to take the commas in a run of digits, where that could go either way. */
 export type CommaRole = "decimal" | "thousands" | "separator";
 
+/** Whole numerals, as in 1.234,5 and as in 1,234.5. */
 const WITH_COMMA = /^(\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?([eE][-+]?\d+)?i?$/;
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?([eE][-+]?\d+)?i?$/;
 

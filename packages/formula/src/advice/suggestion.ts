@@ -29,7 +29,7 @@ export interface Diagnosis {
   /** The advice, from the suggestions as they are worded. By default it is "write" and their list. */
   readonly advice?: (listed: string) => string;
   /** Its suggestions are not the readings of an ambiguity, though the finding was one. */
-  readonly isSettled?: boolean;
+  readonly isRepair?: boolean;
   /** What to say if no suggestion is left. */
   readonly otherwise?: string | undefined;
 }

@@ -60,13 +60,9 @@ export class Tokens {
     while (last !== undefined && this.at(last + 1).start === this.at(last).end) {
       const { token } = this.at(last + 1);
       const isSuffix = token === "°" || token === "%" || token === "!" || token === "superscript";
-      const next = isSuffix
-        ? last + 1
-        : token === "^"
-          ? this.atomEnd(last + 2)
-          : token === "name"
-            ? this.atomEnd(last + 1)
-            : undefined;
+      let next = isSuffix ? last + 1 : undefined;
+      if (token === "^") next = this.atomEnd(last + 2);
+      if (token === "name") next = this.atomEnd(last + 1);
       if (next === undefined) break;
       last = next;
     }

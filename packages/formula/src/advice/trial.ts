@@ -15,18 +15,19 @@ import {
 /** Each reading of a text counts for so many characters more than it has. */
 const COST_OF_A_READING = 100;
 
-const OTHER_KINDS: readonly Finding["kind"][] = [
-  "unexpected",
-  "past-limit",
-  "misplaced-text",
-  "unknown-name",
-  "unknown-function",
-  "not-a-function",
-  "wrong-count",
-];
+// biome-ignore format: one list, which the type checker keeps whole
+const AMBIGUITIES: Record<Ambiguity["kind"], true> = {
+  "remainder": true, "not-of-part": true, "added-percentage": true, "factor-after-operand": true,
+  "repeated-suffix": true, "power-of-power": true, "negated-power": true, "chained-comparison": true,
+  "logarithm": true, "repeating-decimal": true, "thousands-comma": true, "decimal-comma": true,
+  "thousands-point": true,
+};
+
+/** Of the two readings of `not(x) + 1`, the index of that which denies the whole sum. */
+const DENIAL_OF_WHOLE = 1;
 
 export function isAmbiguity(finding: Finding): finding is Finding<Ambiguity> {
-  return !OTHER_KINDS.includes(finding.kind);
+  return finding.kind in AMBIGUITIES;
 }
 
 /** Keeps a replacement from running into the word before it. */
@@ -36,12 +37,18 @@ export function fitted(text: string, suggestion: Suggestion): Suggestion {
   return wouldJoin ? { ...suggestion, replacement: ` ${replacement}` } : suggestion;
 }
 
-function placeOf({ start, replacement }: Suggestion): Span {
-  return { start, end: start + replacement.length };
+/** Whether a finding in the mended text is in the replacement, or next to it. */
+function touches(finding: Span, { start, replacement }: Suggestion): boolean {
+  return finding.start <= start + replacement.length && start <= finding.end;
 }
 
-function touches(one: Span, other: Span): boolean {
-  return one.start <= other.end && other.start <= one.end;
+/** Whether what is found in the mended text shows that the suggestion does not work. */
+function isToBlame(suggestion: Suggestion, next: Finding, reading: number | undefined): boolean {
+  const { isGuess = false, changesCount = false } = suggestion;
+  if (!touches(next, suggestion)) return isGuess && next.kind === "unexpected";
+  if (next.kind === "wrong-count") return changesCount;
+  if (next.kind === "not-of-part") return reading === undefined;
+  return next.kind === "unexpected" || (isGuess && !isAmbiguity(next));
 }
 
 /** One suggestion for `text` that does what `first` and then `second` do. */
@@ -74,18 +81,16 @@ export function tried(
     const next = findingOf(() => parseAndCheck(mended, vocabulary));
     if (!next) return suggestion;
 
-    const isHere = touches(next, placeOf(suggestion));
-    if (next.kind === "unexpected") return isHere || suggestion.isGuess ? undefined : suggestion;
-    if (next.kind === "wrong-count")
-      return isHere && suggestion.changesCount ? undefined : suggestion;
-    if (!isHere) return suggestion;
-    if (!isAmbiguity(next)) return suggestion.isGuess ? undefined : suggestion;
-    if (reading === undefined) return next.kind === "not-of-part" ? undefined : suggestion;
+    if (isToBlame(suggestion, next, reading)) return undefined;
+    // What is left is another mistake, which gets its own advice, unless it is this ambiguity going on.
+    if (reading === undefined || !isAmbiguity(next) || !touches(next, suggestion))
+      return suggestion;
 
     // A `not` that a spelling has put before a parenthesis still denies all that it did.
     const { suggestions = [] } = diagnoseAmbiguity(mended, next);
     const isNewDenial = next.kind === "not-of-part" && next.start < suggestion.start;
-    const further = suggestions[isNewDenial ? 1 : reading] ?? suggestions.find(Boolean);
+    const further =
+      suggestions[isNewDenial ? DENIAL_OF_WHOLE : reading] ?? suggestions.find(Boolean);
     const grown = further && composed(source.text, suggestion, fitted(text, further));
     if (!grown || grown.replacement.length > LONGEST_SPELLING) return suggestion;
     suggestion = grown;

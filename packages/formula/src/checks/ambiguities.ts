@@ -127,8 +127,7 @@ export function checkAsSpreadsheet(source: Source, tree: Tree): void {
     });
   } else if (tree.kind === "unary" && tree.sign === "-") {
     const power = powerBehindSigns(source, tree);
-    if (power)
-      throw new Refusal(tree, tree.position, { kind: "negated-power", negation: tree, power });
+    if (power) throw new Refusal(tree, tree.position, { kind: "negated-power", power });
   } else if (tree.kind === "power" && source.text[tree.position] === "^") {
     const inner = powerBehindSigns(source, tree.exponent);
     if (!inner) return;

@@ -1,7 +1,7 @@
 // What the parser and the checks can find wrong with a text. A finding is only data: `advice` puts it
 // into words, and works out what to write instead.
 import type { Span } from "./source.js";
-import type { Call, Chain, Comparison, Literal, Name, Power, Tree, Unary } from "./tree.js";
+import type { Call, Chain, Comparison, Literal, Name, Power, Tree } from "./tree.js";
 
 /** The fewest and the most arguments of a function. */
 export interface Arity {
@@ -24,7 +24,7 @@ export type Ambiguity =
   /** `x²^3`, and `=2^3^2` */
   | { readonly kind: "power-of-power"; readonly sides: readonly [Tree, Tree, Tree] }
   /** `=-2^2` */
-  | { readonly kind: "negated-power"; readonly negation: Unary; readonly power: Power }
+  | { readonly kind: "negated-power"; readonly power: Power }
   /** `=a < b < c` */
   | { readonly kind: "chained-comparison"; readonly comparison: Comparison }
   /** `LOG(x)`, and `=log(x)` */
