@@ -4,6 +4,9 @@
  *
  * - `realF` is the function f of any real, correctly rounded, and NaN outside the real domain. It carries
  *   its steps, as `realF.medium` and `realF.wide`; steps/one-argument.ts says what they are.
+ * - `orLaterSteps(realF.narrow(x, 0, settle), realF, x)` is `math.f(x)` with one call fewer. Bun inlines
+ *   only four calls deep, so a wrapper of a function that needs all four writes this instead.
+ *   The wrapper must stay short too: a call of `Math.abs` in it is enough to stop Bun inlining it.
  * - `Estimate` and `Wide` are the numbers of those two steps.
  * - `approximateF` makes no rounding test, and is for the parts of complex results.
  *
@@ -27,6 +30,7 @@ export {
   longRoot,
   NEWTON_ROOT_FROM,
   nearestTo,
+  orLaterSteps,
   polar,
   powOfC,
   productError,
@@ -55,6 +59,7 @@ export {
   realTanh,
   type Series,
   setReal,
+  settle,
   sideOfUnit,
   splitAngle,
   splitAngleOfPoint,

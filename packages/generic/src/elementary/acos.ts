@@ -1,7 +1,6 @@
 // ./shared/inverse-sine.ts derives a complex result's error: less than 8u. On a cut, it is u.
 import { InexactRecnum, type Real } from "@numtower/core/internal";
-import * as math from "@numtower/math";
-import { realAcos, realAcosh } from "@numtower/math/internal";
+import { orLaterSteps, realAcos, realAcosh, settle } from "@numtower/math/internal";
 import { absReal, sideOf } from "../signs.js";
 import { byCases, leaving, onlyAt, type RealLeaving } from "./define.js";
 import { asinOrAcos } from "./shared/inverse-sine.js";
@@ -26,4 +25,6 @@ const acosOfAny = /* @__PURE__ */ byCases("acos", {
  * acos(1n); // => 0n
  */
 export const acos = ((z: unknown) =>
-  typeof z === "number" && Math.abs(z) <= 1 ? math.acos(z) : acosOfAny(z)) as RealLeaving;
+  typeof z === "number" && z >= -1 && z <= 1
+    ? orLaterSteps(realAcos.narrow(z, 0, settle), realAcos, z)
+    : acosOfAny(z)) as RealLeaving;

@@ -1,7 +1,6 @@
 // ./shared/inverse-sine.ts derives a complex result's error: less than 8u. On a cut, it is u.
 import { InexactRecnum, type Real } from "@numtower/core/internal";
-import * as math from "@numtower/math";
-import { realAcosh, realAsin } from "@numtower/math/internal";
+import { orLaterSteps, realAcosh, realAsin, settle } from "@numtower/math/internal";
 import { absReal, sideOf } from "../signs.js";
 import { byCases, leaving, onlyAt, type RealLeaving } from "./define.js";
 import { asinOrAcos } from "./shared/inverse-sine.js";
@@ -30,4 +29,6 @@ const asinOfAny = /* @__PURE__ */ byCases("asin", {
  * asin(2n); // => 1.5707963267948966-1.3169578969248168i
  */
 export const asin = ((z: unknown) =>
-  typeof z === "number" && Math.abs(z) <= 1 ? math.asin(z) : asinOfAny(z)) as RealLeaving;
+  typeof z === "number" && z >= -1 && z <= 1
+    ? orLaterSteps(realAsin.narrow(z, 0, settle), realAsin, z)
+    : asinOfAny(z)) as RealLeaving;

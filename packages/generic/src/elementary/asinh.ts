@@ -1,6 +1,5 @@
 // asinh z = -i·asin(iz), so a complex result has the errors of asin: less than 8u.
-import * as math from "@numtower/math";
-import { realAsinh } from "@numtower/math/internal";
+import { orLaterSteps, realAsinh, settle } from "@numtower/math/internal";
 import { complexAsin } from "./asin.js";
 import { byCases, type RealPreserving } from "./define.js";
 import { onLowerCut, rotate } from "./shared/symmetry.js";
@@ -22,4 +21,6 @@ const asinhOfAny = /* @__PURE__ */ byCases("asinh", {
  * asinh(1); // => 0.881373587019543
  */
 export const asinh = ((z: unknown) =>
-  typeof z === "number" ? math.asinh(z) : asinhOfAny(z)) as RealPreserving;
+  typeof z === "number"
+    ? orLaterSteps(realAsinh.narrow(z, 0, settle), realAsinh, z)
+    : asinhOfAny(z)) as RealPreserving;

@@ -9,7 +9,7 @@ import {
   type SchemeNumber,
 } from "@numtower/core/internal";
 import * as math from "@numtower/math";
-import { realAtan } from "@numtower/math/internal";
+import { orLaterSteps, realAtan, settle } from "@numtower/math/internal";
 import { angleOf } from "./angle.js";
 import { complexAtanh } from "./atanh.js";
 import { byCases } from "./define.js";
@@ -49,8 +49,14 @@ export function atan(y: number, x: Real): number;
 /** The angle of any point. It is exact zero along the exact positive axis. */
 export function atan(y: SchemeNumber, x: SchemeNumber): bigint | number;
 export function atan(y: SchemeNumber, x?: SchemeNumber): SchemeNumber {
-  if (arguments.length < 2) return typeof y === "number" ? math.atan(y) : atanOfAny(y);
-  checkArity("atan", arguments.length, 2);
+  if (arguments.length > 1) return atanOfTwo(y, x, arguments.length);
+  return typeof y === "number"
+    ? orLaterSteps(realAtan.narrow(y, 0, settle), realAtan, y)
+    : atanOfAny(y);
+}
+
+function atanOfTwo(y: unknown, x: unknown, count: number): SchemeNumber {
+  checkArity("atan", count, 2);
   if (typeof y === "number" && typeof x === "number") return math.atan2(y, x);
   return angleOf(checkReal("atan", 1, y), checkReal("atan", 2, x));
 }

@@ -15,10 +15,12 @@ import {
 import * as math from "@numtower/math";
 import {
   Estimate,
+  orLaterSteps,
   realAtan2,
   realAtanh,
   realLog1p,
   setReal,
+  settle,
   WIDE_BITS,
   Wide,
   wideOffset,
@@ -95,4 +97,6 @@ const atanhOfAny = /* @__PURE__ */ byCases("atanh", {
  * atanh(1); // => Infinity
  */
 export const atanh = ((z: unknown) =>
-  typeof z === "number" && Math.abs(z) <= 1 ? math.atanh(z) : atanhOfAny(z)) as RealLeaving;
+  typeof z === "number" && z >= -1 && z <= 1
+    ? orLaterSteps(realAtanh.narrow(z, 0, settle), realAtanh, z)
+    : atanhOfAny(z)) as RealLeaving;

@@ -1,8 +1,7 @@
 // sin(x + yi) = cosh y · sin x + i·sinh y · cos x.
 // A part is within 5.4u: 3u from cosh, 1.35u from the cosine or sine, and u from their product.
 import { InexactRecnum, type Real } from "@numtower/core/internal";
-import * as math from "@numtower/math";
-import { realSin } from "@numtower/math/internal";
+import { orLaterSteps, realSin, settle } from "@numtower/math/internal";
 import { byCases, onlyAt, type RealPreserving } from "./define.js";
 import { cosAndSin, coshFrom, hasNormalExp, sinhOf } from "./shared/exponential-parts.js";
 import { rotate } from "./shared/symmetry.js";
@@ -32,4 +31,6 @@ const sinOfAny = /* @__PURE__ */ byCases("sin", {
  * sin(10n ** 400n); // => -0.9985382319830978
  */
 export const sin = ((z: unknown) =>
-  typeof z === "number" ? math.sin(z) : sinOfAny(z)) as RealPreserving;
+  typeof z === "number"
+    ? orLaterSteps(realSin.narrow(z, 0, settle), realSin, z)
+    : sinOfAny(z)) as RealPreserving;

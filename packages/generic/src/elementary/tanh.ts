@@ -12,13 +12,14 @@
 //   2.5, which makes 7.7.
 
 import { InexactRecnum, nearestFlonum, type Real } from "@numtower/core/internal";
-import * as math from "@numtower/math";
 import {
+  orLaterSteps,
   realCos,
   realCosh,
   realSin,
   realSinh,
   realTanh,
+  settle,
   wideCosSin,
 } from "@numtower/math/internal";
 import { areFinite } from "../parts.js";
@@ -80,4 +81,6 @@ const tanhOfAny = /* @__PURE__ */ byCases("tanh", {
  * tanh(Infinity); // => 1
  */
 export const tanh = ((z: unknown) =>
-  typeof z === "number" ? math.tanh(z) : tanhOfAny(z)) as RealPreserving;
+  typeof z === "number"
+    ? orLaterSteps(realTanh.narrow(z, 0, settle), realTanh, z)
+    : tanhOfAny(z)) as RealPreserving;
