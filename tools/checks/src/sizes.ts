@@ -19,12 +19,12 @@ export interface Bundle {
 
 /** In bytes, minified and gzipped. They guard against accidents, so each is about a tenth above its size. */
 const BUDGETS = {
-  fractions: 6000,
-  exp: 6000,
-  sinAndCos: 8000,
-  stringToNumber: 10_500,
-  random: 5500,
-  everything: 75_000,
+  fractions: 5700,
+  exp: 5000,
+  sinAndCos: 6000,
+  stringToNumber: 9900,
+  random: 4500,
+  everything: 70_000,
 };
 
 export const BUNDLES: Bundle[] = [

@@ -22,6 +22,7 @@ test("the docs give the present sizes", async () => {
   await expect(
     withSection(page, "size", markdownTable(["bundle", "size", "limit"], rows)),
   ).toMatchFileSnapshot(page);
+  expect(readText(ROOT, "README.md").match(/[\d.]+ kB/g)).toEqual([rows.at(-1)[1], rows[0][1]]);
 });
 
 test("flo.add alone brings nothing else", () => {
