@@ -19,7 +19,7 @@ const CALLS_ALLOWED = 64;
  * `true` or `false`.
  *
  * A value that agrees with zero, a tie or another boundary to 1,000 digits beyond those asked is taken
- * to be on it.
+ * to be on it. For zero, and for any boundary before the final rounding, those digits are decimal places.
  *
  * @throws what `compile` does, and what `precise` does for its options.
  * @throws `bad-range-argument` from `evaluate` outside a function's real domain, and for a variable that
