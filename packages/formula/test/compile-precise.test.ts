@@ -66,6 +66,10 @@ test.each([
   ["hypot(sin(pi) + 3e-900, 4e-900)", "5e-900"],
   ["hypot(sin(pi))", "0"],
   ["log(2, 1 + 1e-1500) / ln(2)", "1e1500"],
+  // A tiny divisor hides nothing either.
+  ["mod(exp(-4000) * (exp(2430) - 1e-30 - exp(2430)), exp(-4000)) * exp(4000)", "1"],
+  ["mod(exp(-4000) * (exp(2430) + 1e-30 - exp(2430)), -exp(-4000)) * exp(4000)", "-1"],
+  ["roundToStep(exp(-4000) * (exp(2430) + 0.5 - 1e-30 - exp(2430)), exp(-4000))", "0"],
   // The operand that wins is a fraction.
   ["quotient(max(10, pi), 3) + gcd(min(e, 2, pi) + 4, 9) + clamp(3, e, pi)!", "12"],
   ["numerator(max(10 - pi * 1e-200, 10))", "10"],

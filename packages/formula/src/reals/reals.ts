@@ -94,14 +94,16 @@ export class Reals implements Effort {
   }
 
   /**
-   * The floor of x/y, and what is left of x. In the quotient a large y would hide the rest, so the rule is
-   * applied to the rest itself.
+   * The floor of x/y, and what is left of x. A large y shrinks the gap in the quotient, and a small one shrinks
+   * it in the rest. So y is taken to divide x only if the rule finds no gap in either.
    */
   floorDivide(x: TrueReal, y: TrueReal): [count: bigint, rest: TrueReal] {
-    const [count, isSure] = decide(this.divide(x, y), roughFloorQuestion(this), this);
+    const quotient = this.divide(x, y);
+    const [count, isSure] = decide(quotient, roughFloorQuestion(this), this);
     const rest = this.subtract(x, this.multiply(y, count));
     if (isSure) return [count, rest];
-    const [side, divisorSide] = [this.sign(rest), this.sign(y)];
+    const divisorSide = this.sign(y);
+    const side = divisorSide * this.compare(quotient, count) || this.sign(rest);
     if (side === -divisorSide) return [count - 1n, this.add(rest, y)];
     return [count, side === 0 ? this.operate(divisorSide > 0 ? "max" : "min", rest, 0n) : rest];
   }
