@@ -82,7 +82,8 @@ export function limitOf(cutoff: unknown = getFlonumUnparserCutoff()): DigitLimit
     if (mode === "absolute" || (mode === "relative" && cutoff[1] > 0)) return [mode, cutoff[1]];
     if (mode === "normal") return undefined;
   }
-  const given = isPair ? `[${cutoff.map(describe).join(", ")}]` : describe(cutoff);
+  const shown = (part: unknown) => (typeof part === "number" ? part : describe(part));
+  const given = isPair ? `[${cutoff.map(shown).join(", ")}]` : describe(cutoff);
   const expected = '"normal", ["relative", n > 0] or ["absolute", n]';
   const warn = handlerCell.value ?? console.warn;
   warn(`flonum-unparser-cutoff: expected ${expected}, got ${given}; printing every digit`);

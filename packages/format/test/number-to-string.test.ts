@@ -167,6 +167,7 @@ describe("a cutoff", () => {
     setWarningHandler(undefined);
     expect(texts).toEqual(invalid.map(() => "1.25"));
     expect(warnings).toHaveLength(invalid.length);
+    expect(warnings[0]).toContain('got ["relative", 0];');
   });
 });
 
