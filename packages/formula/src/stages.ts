@@ -1,5 +1,6 @@
 // The stages that a formula passes through before it runs: `syntax` makes a tree of its text, `checks` looks
 // the tree over, and `codegen` writes a program for the `machine`. Whatever they refuse goes to `advice`.
+// The first two stages are one call, `parseAndCheck`, since advice repeats them to try its suggestions.
 import { reportError, reportFinding } from "./advice/report.js";
 import type { Context } from "./advice/suggestion.js";
 import { parseAndCheck } from "./checks/check.js";

@@ -19,7 +19,7 @@ import { elementary, power } from "./elementary-costs.js";
 import { folding, productOfPair, quotientOfPair, sumOfPair } from "./operator-costs.js";
 import { longerPart, type Size, sizeOf } from "./size.js";
 
-/** For a function whose result is no longer than its operands. */
+/** For a function whose result is not much longer than all its operands together. */
 function byTotal(smallWork: number | undefined, work: (bits: number) => number): Cost {
   return {
     ofSmall: () => smallWork,
@@ -77,6 +77,7 @@ function byCount(ofOne: Cost, ofTwo: Cost): Cost {
 export function costs() {
   const twice = (operands: Operands) => [...operands, ...operands];
   return {
+    // These three apply one operator to all the operands, from the left.
     sum: folding(sumOfPair),
     product: folding(productOfPair),
     quotient: folding(quotientOfPair),

@@ -9,7 +9,8 @@ export type Value = number | bigint | object;
 
 /**
  * The machine computes with small numbers of the tower by itself, so every arithmetic must agree with the
- * tower on their sums, products, quotients and order. Methods throw errors that have no place yet.
+ * tower on their sums, products, quotients and order. It applies functions of flonums too, so an arithmetic
+ * that must not round never gives it one. Methods throw errors that have no place yet.
  */
 export interface Arithmetic {
   literal(literal: Pick<Literal, "digits" | "isImaginary">, meter: Meter): Value;

@@ -1,4 +1,5 @@
-// What each function of the table means for true reals. One that is not here needs exact operands.
+// What each function of the table means for true reals. Those with a kernel, such as `sqrt`, come from
+// ./kernels.ts. One that is in neither file needs exact operands.
 import { type ExactRational, isExactRational } from "@numtower/core/internal";
 import { BITS_PER_DIGIT } from "../budget/cost.js";
 import { divisionByZero, failure } from "../errors/failure.js";
@@ -72,9 +73,9 @@ const clamp: Definition = (reals, x, low, high = low) => {
 };
 
 function logarithm(reals: Reals, name: string, x: TrueReal, base?: TrueReal): TrueReal {
-  const above = reals.at("ln", x, name);
+  const above = reals.elementary("ln", x, name);
   if (base === undefined) return above;
-  const below = reals.at("ln", base, `the base of ${name}`);
+  const below = reals.elementary("ln", base, `the base of ${name}`);
   if (reals.compare(base, 1n) === 0) throw divisionByZero();
   const operands = [reals.exactIfCheap(x), reals.exactIfCheap(base)];
   // The tower gives a fraction where there is one, and otherwise a flonum.
@@ -85,11 +86,14 @@ function logarithm(reals: Reals, name: string, x: TrueReal, base?: TrueReal): Tr
 /** The angle of the point (x, y), which is 0 at the origin. */
 function angle(reals: Reals, y: TrueReal, x: TrueReal): TrueReal {
   const side = reals.sign(x);
-  if (side > 0) return reals.at("atan", reals.divide(y, x));
+  if (side > 0) return reals.elementary("atan", reals.divide(y, x));
   const height = BigInt(reals.sign(y));
   if (side === 0) return reals.multiply(reals.pi(), reals.divide(height, 2n));
   if (height === 0n) return reals.pi();
-  return reals.add(reals.at("atan", reals.divide(y, x)), reals.multiply(reals.pi(), height));
+  return reals.add(
+    reals.elementary("atan", reals.divide(y, x)),
+    reals.multiply(reals.pi(), height),
+  );
 }
 
 const makeRectangular: Definition = (reals, x, y) => {
@@ -101,7 +105,7 @@ function makeDefinitions(): Map<string, Definition> {
   const square: Definition = (reals, x) => reals.wholePower(x, 2n);
   const abs: Definition = (reals, x) => reals.operate("abs", x);
   const elementary = (Object.keys(kernels()) as KernelName[]).map(
-    (name) => [name, (reals: Reals, x: TrueReal) => reals.at(name, x)] as const,
+    (name) => [name, (reals: Reals, x: TrueReal) => reals.elementary(name, x)] as const,
   );
   const others: Record<string, Definition> = {
     pi: (reals) => reals.pi(),
@@ -129,12 +133,12 @@ function makeDefinitions(): Map<string, Definition> {
     cube: (reals, x) => reals.wholePower(x, 3n),
     expt: (reals, x, y) => reals.power(x, y),
     hypot: (reals, ...sides) =>
-      reals.atUnchecked("sqrt", add(reals, ...sides.map((x) => reals.wholePower(x, 2n)))),
+      reals.elementaryInDomain("sqrt", add(reals, ...sides.map((x) => reals.wholePower(x, 2n)))),
     log: (reals, x, base) => logarithm(reals, "log", x, base),
     log2: (reals, x) => logarithm(reals, "log2", x, 2n),
     log10: (reals, x) => logarithm(reals, "log10", x, 10n),
-    tan: (reals, x) => reals.divide(reals.at("sin", x), reals.at("cos", x)),
-    atan: (reals, y, x) => (x === undefined ? reals.at("atan", y) : angle(reals, y, x)),
+    tan: (reals, x) => reals.divide(reals.elementary("sin", x), reals.elementary("cos", x)),
+    atan: (reals, y, x) => (x === undefined ? reals.elementary("atan", y) : angle(reals, y, x)),
     radians: (reals, x) => reals.multiply(reals.divide(x, 180n), reals.pi()),
     degrees: (reals, x) => reals.divideByNonzero(reals.multiply(x, 180n), reals.pi()),
 
@@ -142,8 +146,8 @@ function makeDefinitions(): Map<string, Definition> {
     makePolar: (reals, size, turn) =>
       makeRectangular(
         reals,
-        reals.multiply(size, reals.at("cos", turn)),
-        reals.multiply(size, reals.at("sin", turn)),
+        reals.multiply(size, reals.elementary("cos", turn)),
+        reals.multiply(size, reals.elementary("sin", turn)),
       ),
     realPart: itself,
     imagPart: () => 0n,

@@ -204,14 +204,14 @@ export class Reals implements Effort {
     if (isExactRational(y)) {
       const degree = denominatorOf(y);
       const root =
-        this.exactRoot(base, degree) ?? (degree === 2n ? this.at("sqrt", base) : undefined);
+        this.exactRoot(base, degree) ?? (degree === 2n ? this.elementary("sqrt", base) : undefined);
       if (root !== undefined) return this.wholePower(root, numeratorOf(y));
     }
-    return this.at("exp", this.multiply(y, this.at("ln", base)));
+    return this.elementary("exp", this.multiply(y, this.elementary("ln", base)));
   }
 
   /** The elementary function `name` at a point. Its errors call it `shown`. */
-  at(name: KernelName, value: TrueReal, shown: string = name): TrueReal {
+  elementary(name: KernelName, value: TrueReal, shown: string = name): TrueReal {
     const { domain } = kernels()[name];
     let x = value;
     for (const [edge, inward] of [
@@ -226,11 +226,11 @@ export class Reals implements Effort {
       }
       x = edge as bigint;
     }
-    return this.atUnchecked(name, x);
+    return this.elementaryInDomain(name, x);
   }
 
   /** The same, for an operand that is known to be in the function's domain. */
-  atUnchecked(name: KernelName, value: TrueReal): TrueReal {
+  elementaryInDomain(name: KernelName, value: TrueReal): TrueReal {
     const { rule, rationalAt } = kernels()[name];
     const x = resolved(value);
     if (x === rationalAt[0]) return rationalAt[1];
