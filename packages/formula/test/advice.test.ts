@@ -48,6 +48,18 @@ test.each([
   ["1,500", "1500", "1.500"],
   ["sqrt(2,25)", "sqrt(2.25)"],
   ["if(x > 1,5, 2,5, 3)", "if(x > 1.5, 2.5, 3)"],
+  // One decimal comma puts the others in doubt.
+  ["ROUND(price*1,19)+0,5", "ROUND(price*1.19)+0.5", "ROUND(price*1, 19)+0.5"],
+  ["IF(x>1,5, MAX(y*0,9), 0)", "IF(x>1.5, MAX(y*0.9), 0)", "IF(x>1.5, MAX(y*0, 9), 0)"],
+  ["0,1+mod(7,3)+0,25", "0.1+mod(7, 3)+0.25"],
+  ["sqrt(2,25)+sqrt(6,25)", "sqrt(2.25)+sqrt(6.25)"],
+  ['0,5 * max(1,2,3) * (x = "1,5")', '0.5 * max(1,2,3) * (x = "1,5")'],
+  ["x % 2pi", "mod(x, 2pi)", "x% * 2pi"],
+  ["x mod 2(y)π + 1", "mod(x, 2(y)π) + 1"],
+  ["=-sin²(x)", "=-(sin(x)^2)"],
+  ["9^1⁄2", "9^1/2", "9^(1/2)"],
+  ["6 ÷ -１⁄２", "6 ÷ -1/2", "6 ÷ -(1/2)"],
+  ["3⁄4²", "3/4²", "(3/4)²"],
   ["sin²(x)", "sin(x)^2"],
   ["sin^2 x", "sin(x)^2"],
   ["sin^y(x)", "sin(x)^y"],
@@ -71,6 +83,34 @@ test.each([
   ["2 x 3", "2 * 3"],
 ])("%s is told to become %s", (text, ...texts) => {
   expect(mended(() => compile(text))).toEqual(texts);
+});
+
+test.each([
+  ["mod(7,3)+max(1,5)", "mod(7;3)+max(1;5)", "mod(7;3)+max(1,5)"],
+  ["mod(7,3)+0,5", "mod(7;3)+0,5"],
+  ["ROUND(x*1.075,2)", "ROUND(x*1075,2)", "ROUND(x*1,075;2)"],
+  ["max(1.234,5;2)", "max(1234,5;2)"],
+])("with a decimal comma, %s is told to become %s", (text, ...texts) => {
+  expect(mended(() => compile(text, { locale: "de" }))).toEqual(texts);
+});
+
+test.each([
+  ["MAX(x; 0;100)", "write MAX(x, 0, 100)"],
+  [`MAX(${"x; ".repeat(70)}0;100)`, "write a comma and a space in place of ;"],
+  [`0,5${"+max(1,5)".repeat(6)}`, `write 0.5${"+max(1.5)".repeat(6)} or`],
+  [`0,5${"+max(1,5)".repeat(7)}`, "write 0.5 (and a point for any other decimal comma)"],
+  [`0,5${"+x".repeat(100)}+max(1,5)`, "write 0.5 (and a point for any other decimal comma)"],
+])("advice in words is safe to follow to the letter (%#)", (text, advice) => {
+  expect(errorIn(text).reason).toContain(advice);
+});
+
+test("a fraction slash divides wherever that is all it can mean", () => {
+  expect(["−1⁄2 * 4", "6 * 1⁄2", "(1⁄2)²", "2^1⁄2.5"].map((text) => evaluate(text))).toEqual([
+    -2n,
+    3n,
+    ratio(1, 4),
+    ratio(4, 5),
+  ]);
 });
 
 test("where the variables are known, advice names only those", () => {
@@ -163,6 +203,9 @@ test.each([
   [compile, "coalesce(a, 1) + ordr.total", { "order.total": 1n }, "2"],
   [compile, "floor(Math.PI)", {}, "3."],
   [compile, "0º", {}, "0"],
+  [compile, "2 * 5$", {}, "10"],
+  [compile, "2 * US$5", {}, "10"],
+  [compile, "Math.round(-2.5)", {}, "-2"],
   [compilePrecise, "simplestRational(sqrt(2), 1.5)", {}, "3/2"],
   [compilePrecise, "rationalize(pi, 0.01) * 7", {}, "22"],
   [compilePrecise, "limitDenominator(pi, 10) * 7", {}, "22"],
@@ -240,6 +283,7 @@ const PIECES = [
   " + 5%",
   "INT",
   "^-1",
+  "⁄2",
 ];
 
 /** Cuts a few characters out, and puts a piece in. */

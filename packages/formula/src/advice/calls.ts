@@ -5,10 +5,10 @@ import { notA } from "../errors/failure.js";
 import { clip } from "../errors/words.js";
 import { builtin, builtinNames, takes } from "../functions/table.js";
 import type { Arity } from "../syntax/findings.js";
-import { separatorOf } from "../syntax/source.js";
+import { separatorOf, wholeOf } from "../syntax/source.js";
 import type { Call } from "../syntax/tree.js";
 import { foreignSpellings, isForeign } from "./foreign-functions.js";
-import { asOneNumber } from "./marks.js";
+import { asOneNumber, DECIMAL_READING } from "./marks.js";
 import { didYouMean, spelt } from "./names.js";
 import { nearest } from "./nearest.js";
 import { rewritten } from "./rewrite.js";
@@ -92,7 +92,11 @@ function otherCounts(
   { most }: Arity,
 ): (Suggestion | undefined)[] {
   if (source.text.length > MOST_CHARACTERS_TRIED) return [];
-  if (source.decimalMark === ",") return rewritten(source, vocabulary, call, ["separator"]);
+  // Whoever put a comma between these arguments may have done so in every call.
+  if (source.decimalMark === ",")
+    return [wholeOf(source), call].flatMap((span) =>
+      rewritten(source, vocabulary, span, ["separator"]),
+    );
   const tight = call.operands
     .map(({ end }) => end)
     .filter((end) => /^\d,\d/.test(source.text.slice(end - 1, end + 2)));
@@ -101,7 +105,7 @@ function otherCounts(
     return tight.slice(0, MOST_COMMAS_TRIED).flatMap((comma) => asOneNumber(source, comma));
   const points = tight.map((start) => replacing({ start, end: start + 1 }, "."));
   return [
-    replacing(call, edited(source.text, call, points), { changesCount: true }),
+    replacing(call, edited(source.text, call, points), DECIMAL_READING),
     ...tight.slice(0, 1).map((comma) => asOneNumber(source, comma)[0]),
   ];
 }

@@ -17,6 +17,7 @@ const UP_TO_STEP = "ceil(#1 / #2) * #2";
 const MEANINGS: Readonly<Record<string, Meanings>> = {
   "atan2 2": ["atan($2, $1)", "atan($1, $2)", "as in JavaScript"],
   "int 1": ["floor($1)", "trunc($1)", "as in Python"],
+  "round 1": ["round($1, 0)", "floor(#1 + 1/2)", "as in JavaScript"],
   "mround 2": ["roundToStep($1, abs($2))"],
   "floor 2": [DOWN_TO_STEP, "floor(#1 * 10^#2) / 10^#2", "for decimal places"],
   "ceiling 2": [UP_TO_STEP, "ceil(#1 * 10^#2) / 10^#2", "for decimal places"],

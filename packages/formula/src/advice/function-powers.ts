@@ -1,6 +1,7 @@
 // `sin²(x)` and `sin^-1 x`, as mathematicians write them. The grammar trips over these in several ways, and
 // the usual advice for each would make a variable of the function.
 import { plainDigits } from "../syntax/nodes.js";
+import { isFromSpreadsheet } from "../syntax/source.js";
 import { type Context, type Diagnosis, replacing } from "./suggestion.js";
 import type { Tokens } from "./tokens.js";
 
@@ -25,7 +26,7 @@ function exponentEndingAt(
 
 /** For the token at `start`, if it begins the argument of a function that has a power. */
 export function diagnoseFunctionPower(
-  { vocabulary }: Context,
+  { source, vocabulary }: Context,
   tokens: Tokens,
   start: number,
 ): Diagnosis | undefined {
@@ -45,6 +46,7 @@ export function diagnoseFunctionPower(
     replacing(tokens.span(base, last), isFactorNext ? `${call} * ` : call);
   const power = `${name}${argument}^${exponent}`;
   const isRaisedAgain = ["^", "superscript", "%", "!", "°"].includes(next);
+  const isDoubtful = isFromSpreadsheet(source) && ["-", "^"].includes(tokens.at(base - 1).token);
   const isInverse = /^\(?-1\)?$/.test(exponent) && TRIGONOMETRIC.test(name);
   return {
     isRepair: true,
@@ -53,7 +55,7 @@ export function diagnoseFunctionPower(
       : "a function's power is written after its argument",
     suggestions: [
       isInverse ? asCall(`a${name.toLowerCase()}${argument}`) : undefined,
-      asCall(isRaisedAgain ? `(${power})` : power),
+      asCall(isRaisedAgain || isDoubtful ? `(${power})` : power),
     ],
   };
 }

@@ -12,6 +12,8 @@ const GROUPED: Sides = [/(?<![\w.])[1-9]\d*(,\d{2,3})*$/, /^(,\d\d)*(,\d{3}(?!\d
 /** As in 0,5 and 1.234,5. */
 const DECIMAL: Sides = [/(?<![\w.])([1-9]\d{0,2}(\.\d{3})+|\d+)$/, /^,\d+(?![.\d])/];
 
+export const DECIMAL_READING = { changesCount: true, isDecimalReading: true };
+
 /** The numeral around the comma at `position`, if it has this shape. */
 function numeralAt(text: string, position: number, [head, tail]: Sides): Span | undefined {
   const before = head.exec(text.slice(Math.max(position - REACH, 0), position));
@@ -26,12 +28,11 @@ export function asOneNumber(source: Source, position: number): (Suggestion | und
   const { text, decimalMark } = source;
   const grouped = numeralAt(text, position, GROUPED);
   const decimal = numeralAt(text, position, DECIMAL);
-  const joining = (span: Span, digits: string) => replacing(span, digits, { changesCount: true });
+  const digitsOf = (span: Span, thousands: string, point: string) =>
+    textAt(source, span).replaceAll(thousands, "").replace(point, decimalMark);
   return [
-    grouped &&
-      joining(grouped, textAt(source, grouped).replaceAll(",", "").replace(".", decimalMark)),
-    decimal &&
-      joining(decimal, textAt(source, decimal).replaceAll(".", "").replace(",", decimalMark)),
+    grouped && replacing(grouped, digitsOf(grouped, ",", "."), { changesCount: true }),
+    decimal && replacing(decimal, digitsOf(decimal, ".", ","), DECIMAL_READING),
   ];
 }
 
@@ -66,8 +67,13 @@ export function commaReadings(
 /** For 1.500, where the decimal mark is a comma. */
 export function pointReadings(source: Source, literal: Span): Diagnosis {
   const numeral = textAt(source, literal);
-  const mayBeDecimal = !/,|\..*\./.test(numeral);
-  const decimal = mayBeDecimal ? replacing(literal, numeral.replace(".", ",")) : undefined;
+  // If the point is a decimal mark, as in round(1.075,2), then a comma after it separates arguments.
+  const asDecimal = numeral.replace(",", ";").replace(".", ",");
+  const separates = numeral.includes(",");
+  const isPossible = !asDecimal.includes(".") && !(separates && source.text.includes(";"));
+  const decimal = isPossible
+    ? replacing(literal, asDecimal, { changesCount: separates })
+    : undefined;
   return {
     problem: "this point may be a thousands mark",
     suggestions: [replacing(literal, numeral.replaceAll(".", "")), decimal],

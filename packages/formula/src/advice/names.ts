@@ -88,8 +88,10 @@ function nearestVariable(
 function notAName({ text }: Source, name: Name): Suggestion | undefined {
   const written = name.path ? "" : name.name;
   const isAfterDigit = /\d ?$/.test(text.slice(Math.max(name.start - 2, 0), name.start));
-  if (/^\$\d+$/.test(written))
-    return replacing(name, written.slice(1), { wording: (digits) => `${digits}, without the $` });
+  const [, amount] = /^[A-Z]{0,2}\$(\d+)$/.exec(written) ?? [];
+  if (amount) return replacing(name, amount, { wording: (digits) => `${digits}, without the $` });
+  if (isAfterDigit && written === "$")
+    return replacing(name, "", { wording: () => "the amount without the $" });
   if (isAfterDigit && /^(x\d+)+$/i.test(written))
     return replacing(name, written.replace(/x/gi, " * "), { wording: () => "* in place of x" });
   if (isAfterDigit && written === "º")

@@ -118,6 +118,10 @@ export function diagnoseAmbiguity(source: Source, finding: Finding<Ambiguity>): 
     }
     case "repeating-decimal":
       return either(repeatingReadings(source, finding, finding.literal));
+    case "fraction-slash": {
+      const division = of(finding).replace("⁄", "/");
+      return either([division, `(${division})`]);
+    }
     case "thousands-comma":
     case "decimal-comma":
       return commaReadings(source, position, finding.kind);

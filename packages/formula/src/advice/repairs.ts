@@ -6,7 +6,7 @@ import { builtinNamed, takes } from "../functions/table.js";
 import type { Wanted } from "../syntax/findings.js";
 import { continuesNumeral } from "../syntax/lookahead.js";
 import { HOLE, HOLE_AS_GIVEN } from "../syntax/patterns.js";
-import type { Span } from "../syntax/source.js";
+import { type Span, wholeOf } from "../syntax/source.js";
 import { asOneNumber } from "./marks.js";
 import { nearest } from "./nearest.js";
 import { rewritten } from "./rewrite.js";
@@ -67,7 +67,7 @@ function foreignSign({ source }: Context, tokens: Tokens, index: number): Repair
     const [other, from = 0] = foreignSignAt(tokens, k) ?? [];
     return other === sign ? [replacing(tokens.span(from, k), ours)] : [];
   });
-  const whole = { start: 0, end: source.text.length };
+  const whole = wholeOf(source);
   const wording = () => `${ours.trim()} in place of ${sign}`;
   return { suggestions: [replacing(whole, edited(source.text, whole, edits), { wording })] };
 }

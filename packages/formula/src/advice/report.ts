@@ -7,7 +7,9 @@ import { HOLE, HOLE_AS_GIVEN } from "../syntax/patterns.js";
 import { givenPosition, givenText, type Source, type Span, textAt } from "../syntax/source.js";
 import type { Place } from "../syntax/tree.js";
 import { diagnoseError, diagnoseFinding } from "./diagnose.js";
+import { withOtherCommas } from "./other-commas.js";
 import {
+  applied,
   type Context,
   type Diagnosis,
   edited,
@@ -87,13 +89,14 @@ export function reportFinding(given: Context, finding: Finding): Error {
   const { source } = context;
   const diagnosis = diagnoseFinding(context, finding);
   const areReadings = isAmbiguity(finding) && !diagnosis.isRepair;
-  const suggestions: Suggestion[] = [];
+  const byText = new Map<string, Suggestion>();
   for (const [index, offered] of (diagnosis.suggestions ?? []).entries()) {
-    const next = offered && tried(context, offered, areReadings ? index : undefined);
-    if (!next || next.replacement === textAt(source, next)) continue;
-    if (!suggestions.some((s) => s.start === next.start && s.replacement === next.replacement))
-      suggestions.push(next);
+    const working = offered && tried(context, offered, areReadings ? index : undefined);
+    for (const next of working ? withOtherCommas(context, working) : [])
+      byText.set(applied(source.text, next), next);
   }
+  byText.delete(source.text);
+  const suggestions = [...byText.values()];
   const reason = reasonOf(source, diagnosis, suggestions, finding);
   const { condition = "formula-syntax" } = diagnosis;
   return errorAt(source, finding.position, reason, suggestions, condition);

@@ -61,7 +61,10 @@ export function rewritten(
     }),
   );
   const isSameNumbers = readings.flat().every((run) => run.replacement === textAt(source, run));
-  const marks = decimalMark === "." ? ", in place of ;" : "; in place of ,";
+  // Between digits, a bare comma would be taken for part of a number.
+  const needsSpace = /\d;\d/.test(textAt(source, span));
+  const comma = needsSpace ? "a comma and a space" : ",";
+  const marks = decimalMark === "." ? `${comma} in place of ;` : "; in place of ,";
   const wording = () =>
     isSameNumbers ? marks : `each number as in 1234${decimalMark}5, and ${marks}`;
   return readings.map((numbers) => {
@@ -69,7 +72,7 @@ export function rewritten(
     const spelling = edited(text, span, edits);
     // A spelling that would be cut is described, as is one with only its separators changed.
     const isDescribed =
-      spelling.length > LONGEST_SPELLING || (isSameNumbers && decimalMark === ".");
+      spelling.length > LONGEST_SPELLING || (isSameNumbers && decimalMark === "." && !needsSpace);
     return replacing(span, spelling, {
       changesCount: decimalMark === ",",
       ...(isDescribed && { wording }),

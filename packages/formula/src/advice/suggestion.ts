@@ -18,6 +18,8 @@ export interface Suggestion extends Span {
   readonly isGuess?: boolean;
   /** It joins or splits arguments, so it is offered only if the call then has a right count of them. */
   readonly changesCount?: boolean;
+  /** It takes a comma for a decimal mark, which puts the text's other commas in doubt. */
+  readonly isDecimalReading?: boolean;
 }
 
 export interface Diagnosis {

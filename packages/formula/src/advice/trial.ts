@@ -20,7 +20,7 @@ const AMBIGUITIES: Record<Ambiguity["kind"], true> = {
   "remainder": true, "not-of-part": true, "added-percentage": true, "factor-after-operand": true,
   "repeated-suffix": true, "power-of-power": true, "negated-power": true, "chained-comparison": true,
   "logarithm": true, "repeating-decimal": true, "thousands-comma": true, "decimal-comma": true,
-  "thousands-point": true,
+  "thousands-point": true, "fraction-slash": true,
 };
 
 /** Of the two readings of `not(x) + 1`, the index of that which denies the whole sum. */

@@ -15,6 +15,16 @@ import {
 
 const REPETEND = /\(\d+\)/y;
 const POINTED_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}(?!\d)/;
+/** A fraction such as 1⁄2 looks like one number, which matters beside what binds as tightly as a division. */
+const BOUND_FRACTION =
+  /(?<=(?:[\^/÷⁄√]|\*\*)[-+\s]*)\d+⁄\d+(?![.\d])|\d+⁄\d+(?=\s*(?:[\^!⁻⁰¹²³⁴-⁹]|\*\*))/y;
+
+export function checkFractionSlash({ text }: Source, { start, end }: Literal): void {
+  if (text[end] !== "⁄") return;
+  BOUND_FRACTION.lastIndex = start;
+  if (BOUND_FRACTION.test(text))
+    throw new Refusal({ start, end: BOUND_FRACTION.lastIndex }, end, { kind: "fraction-slash" });
+}
 
 export function checkLiteral(source: Source, literal: Literal): void {
   const { start, end, digits } = literal;

@@ -39,6 +39,7 @@ class Checker {
       case "literal":
         this.lastLiteral = tree;
         ambiguities.checkLiteral(this.source, tree);
+        ambiguities.checkFractionSlash(this.source, tree);
         break;
       case "text":
         throw new Refusal(tree, tree.position, { kind: "misplaced-text" });

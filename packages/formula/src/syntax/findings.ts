@@ -31,6 +31,8 @@ export type Ambiguity =
   | { readonly kind: "logarithm"; readonly call: Call }
   /** `0.1(6)` */
   | { readonly kind: "repeating-decimal"; readonly literal: Literal }
+  /** `9^1⁄2` */
+  | { readonly kind: "fraction-slash" }
   /** `min(x, 1,500)`, `max(0, x * 0,9)`, and `1.500` where the decimal mark is a comma */
   | { readonly kind: "thousands-comma" | "decimal-comma" | "thousands-point" };
 

@@ -130,7 +130,9 @@ class Parser {
     if (scanner.token !== "%" && scanner.word !== "mod") return tree;
     const position = scanner.start;
     scanner.advance();
-    const right = this.signed();
+    const { start } = this.signed();
+    while (atImpliedFactor(scanner, this.source.text)) this.signed();
+    const right = { start, end: scanner.previousEnd };
     const span = { start: tree.start, end: right.end };
     throw new Refusal(span, position, { kind: "remainder", left: tree, right });
   }

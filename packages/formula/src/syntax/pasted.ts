@@ -8,9 +8,12 @@ import { BRACKETED, HOLE, HOLE_AS_GIVEN, QUOTED, WORD } from "./patterns.js";
 const PASTED_NUMERAL = "(?!\\d)\\p{Nd}[\\p{Nd}.．]*(?:[eEｅＥ][-+−－＋]?\\p{Nd})?";
 const WIDE_BRACKETED = "(?<=［)[^[\\]［］\\r\\n]+(?=］)";
 
-/** Its group is text to keep. U+FEFF is a space to the scanner, so it must not vanish. */
+/**
+ * Its group is text to keep. U+FEFF is a space to the scanner, so it must not vanish. A fraction slash binds
+ * more tightly to the eye than `/`, so the checks must see it.
+ */
 const kept = /* @__PURE__ */ lazyPattern(
-  `(${WIDE_BRACKETED}|${WORD}|${BRACKETED}|${QUOTED}|\ufeff)|${PASTED_NUMERAL}`,
+  `(${WIDE_BRACKETED}|${WORD}|${BRACKETED}|${QUOTED}|[\ufeff⁄])|${PASTED_NUMERAL}`,
   "gu",
 );
 

@@ -58,7 +58,7 @@ function signOfPair(first: string | undefined, second: string | undefined): Sign
 
 // biome-ignore format: a table
 const OTHER_SIGNS: Partial<Record<string, Sign>> = {
-  "×": "*", "⋅": "*", "·": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=",
+  "×": "*", "⋅": "*", "·": "*", "÷": "/", "⁄": "/", "≤": "<=", "≥": ">=", "≠": "!=",
 };
 
 export class Scanner {

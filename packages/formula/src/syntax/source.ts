@@ -44,6 +44,10 @@ export function givenPosition({ parts, text }: Source, position: number): number
     : givenIndex(parts, position);
 }
 
+export function wholeOf({ text }: Source): Span {
+  return { start: 0, end: text.length };
+}
+
 export function textAt({ text }: Source, { start, end }: Span): string {
   return text.slice(start, end);
 }
