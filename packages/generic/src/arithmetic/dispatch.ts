@@ -121,16 +121,15 @@ export function applyToPair(operator: Operator, z: unknown, w: unknown): SchemeN
   return PAIRS[operator](z, w);
 }
 
-/** The operator is `this`, so that its `arguments` can be applied as they are, which costs no engine. */
-export function applyToList(this: Operator, ...operands: unknown[]): SchemeNumber {
-  const least = this === SUBTRACT || this === DIVIDE ? 1 : 0;
+export function applyToList(operator: Operator, operands: unknown[]): SchemeNumber {
+  const least = operator === SUBTRACT || operator === DIVIDE ? 1 : 0;
   for (let i = 0; i < operands.length || i < least; i++)
-    checkOperand(NAMES[this], i + 1, operands[i]);
+    checkOperand(NAMES[operator], i + 1, operands[i]);
   const terms = operands as SchemeNumber[];
-  if (this === DIVIDE) checkDivisors(terms);
+  if (operator === DIVIDE) checkDivisors(terms);
   // A lone operand is not added to exact zero, which would turn -0 into 0.
-  if (terms.length === 1 && this === ADD) return terms[0] as SchemeNumber;
-  if (terms.length === 1 && this === SUBTRACT) return negateNumber(terms[0] as SchemeNumber);
+  if (terms.length === 1 && operator === ADD) return terms[0] as SchemeNumber;
+  if (terms.length === 1 && operator === SUBTRACT) return negateNumber(terms[0] as SchemeNumber);
   const one = isOwnInexact(terms[0]) ? 1 : 1n;
-  return foldLeft(terms, this === ADD ? 0n : one, PAIRS[this]);
+  return foldLeft(terms, operator === ADD ? 0n : one, PAIRS[operator]);
 }

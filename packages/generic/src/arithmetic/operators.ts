@@ -44,6 +44,24 @@ function quotientOfOthers(z: unknown, w: unknown): SchemeNumber {
     : applyToPair(DIVIDE, z, w);
 }
 
+// An operator hands these its `arguments` as they are. Even naming a constant would make it too long for Firefox.
+
+function sumOfList(...operands: unknown[]): SchemeNumber {
+  return applyToList(ADD, operands);
+}
+
+function differenceOfList(...operands: unknown[]): SchemeNumber {
+  return applyToList(SUBTRACT, operands);
+}
+
+function productOfList(...operands: unknown[]): SchemeNumber {
+  return applyToList(MULTIPLY, operands);
+}
+
+function quotientOfList(...operands: unknown[]): SchemeNumber {
+  return applyToList(DIVIDE, operands);
+}
+
 /**
  * The sum of any number of operands. It is exact if they all are.
  *
@@ -53,7 +71,7 @@ function quotientOfOthers(z: unknown, w: unknown): SchemeNumber {
  * add(ratio(1, 2), 0.25, 1n); // => 1.75
  */
 export const add = function add(z: unknown, w: unknown) {
-  if (arguments.length !== 2) return applyToList.apply(ADD, arguments as never);
+  if (arguments.length !== 2) return sumOfList.apply(null, arguments as never);
   return typeof z === "number" && typeof w === "number" ? z + w : sumOfOthers(z, w);
 } as Arithmetic;
 
@@ -65,7 +83,7 @@ export const add = function add(z: unknown, w: unknown) {
  * subtract(3n, 4n, 5n); // => -6n
  */
 export const subtract = function subtract(z: unknown, w: unknown) {
-  if (arguments.length !== 2) return applyToList.apply(SUBTRACT, arguments as never);
+  if (arguments.length !== 2) return differenceOfList.apply(null, arguments as never);
   return typeof z === "number" && typeof w === "number" ? z - w : differenceOfOthers(z, w);
 } as Arithmetic;
 
@@ -78,7 +96,7 @@ export const subtract = function subtract(z: unknown, w: unknown) {
  * multiply(1e-300, 10n ** 400n); // => 1e100
  */
 export const multiply = function multiply(z: unknown, w: unknown) {
-  if (arguments.length !== 2) return applyToList.apply(MULTIPLY, arguments as never);
+  if (arguments.length !== 2) return productOfList.apply(null, arguments as never);
   return typeof z === "number" && typeof w === "number" ? z * w : productOfOthers(z, w);
 } as Arithmetic;
 
@@ -92,7 +110,7 @@ export const multiply = function multiply(z: unknown, w: unknown) {
  * divide(1n, 0); // => Infinity
  */
 export const divide = function divide(z: unknown, w: unknown) {
-  if (arguments.length !== 2) return applyToList.apply(DIVIDE, arguments as never);
+  if (arguments.length !== 2) return quotientOfList.apply(null, arguments as never);
   return typeof z === "number" && typeof w === "number" ? z / w : quotientOfOthers(z, w);
 } as Arithmetic<SchemeNumber, ExactRational>;
 
