@@ -22,8 +22,13 @@ const Small = SmallRatnum;
 /** A number that has the sign of `x`. For the usual kinds, it takes no look at a brand. */
 const signedLike = (procedure: string, x: unknown): number => {
   if (typeof x === "object" && x !== null && x.constructor === Small) return (x as SmallRatnum).n;
-  return typeof x === "number" ? x : signOf(checkReal(procedure, 1, x));
+  return signedLikeOther(procedure, x);
 };
+
+/** Apart, so that both functions are short enough for Firefox to inline. */
+function signedLikeOther(procedure: string, x: unknown): number {
+  return typeof x === "number" ? x : signOf(checkReal(procedure, 1, x));
+}
 
 /**
  * Whether `value` is a complex number, which every number is.
