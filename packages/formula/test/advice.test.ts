@@ -206,6 +206,7 @@ test.each([
   [compile, "2 * 5$", {}, "10"],
   [compile, "2 * US$5", {}, "10"],
   [compile, "Math.round(-2.5)", {}, "-2"],
+  [compile, "math.round(-2.5)", {}, "-3"],
   [compilePrecise, "simplestRational(sqrt(2), 1.5)", {}, "3/2"],
   [compilePrecise, "rationalize(pi, 0.01) * 7", {}, "22"],
   [compilePrecise, "limitDenominator(pi, 10) * 7", {}, "22"],

@@ -18,6 +18,8 @@ const MEANINGS: Readonly<Record<string, Meanings>> = {
   "atan2 2": ["atan($2, $1)", "atan($1, $2)", "as in JavaScript"],
   "int 1": ["floor($1)", "trunc($1)", "as in Python"],
   "round 1": ["round($1, 0)", "floor(#1 + 1/2)", "as in JavaScript"],
+  // mathjs rounds ties as a spreadsheet does, and only the letter case tells it from Math.round.
+  "math.round 1": ["round($1, 0)"],
   "mround 2": ["roundToStep($1, abs($2))"],
   "floor 2": [DOWN_TO_STEP, "floor(#1 * 10^#2) / 10^#2", "for decimal places"],
   "ceiling 2": [UP_TO_STEP, "ceil(#1 * 10^#2) / 10^#2", "for decimal places"],
@@ -79,8 +81,10 @@ function filledIn(source: Source, call: Call, pattern: string): string {
 export function foreignSpellings(source: Source, call: Call): Suggestion[] {
   const { name, operands } = call;
   const isJavaScript = /^math\./i.test(name);
-  const key = `${name.slice(isJavaScript ? 5 : 0).toLowerCase()} ${operands.length}`;
-  if (!Object.hasOwn(MEANINGS, key)) return [];
+  const key = [name, name.slice(isJavaScript ? 5 : 0).toLowerCase()]
+    .map((spelling) => `${spelling} ${operands.length}`)
+    .find((one) => Object.hasOwn(MEANINGS, one));
+  if (key === undefined) return [];
   const [ofSpreadsheet, other, owner] = MEANINGS[key] as Meanings;
   const filled = (pattern: string, whose?: string) =>
     replacing(

@@ -89,6 +89,7 @@ export function reportFinding(given: Context, finding: Finding): Error {
   const { source } = context;
   const diagnosis = diagnoseFinding(context, finding);
   const areReadings = isAmbiguity(finding) && !diagnosis.isRepair;
+  // Of two suggestions that give the same text, the later one's wording is kept.
   const byText = new Map<string, Suggestion>();
   for (const [index, offered] of (diagnosis.suggestions ?? []).entries()) {
     const working = offered && tried(context, offered, areReadings ? index : undefined);
